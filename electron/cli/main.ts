@@ -1,0 +1,54 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { ArtstackError, describeError, errorCode } from '../../shared/errors';
+import { EXIT } from './output';
+
+type CommandModule = { register(program: Command): void };
+
+/** Only the command that was named is loaded, which keeps `lookup` quick to start. */
+const COMMANDS = new Map<string, () => Promise<CommandModule>>([
+  ['studio', () => import('./commands/studio')],
+  ['lookup', () => import('./commands/lookup')],
+  ['new', () => import('./commands/new')],
+  ['import', () => import('./commands/import')],
+  ['render', () => import('./commands/render')],
+  ['svg', () => import('./commands/svg')],
+  ['export', () => import('./commands/export')],
+  ['check', () => import('./commands/check')],
+  ['diff', () => import('./commands/diff')],
+]);
+
+async function run(args: string[]): Promise<void> {
+  const program = new Command('artstack')
+    .description('A theme studio for the icons of wxWidgets apps and Linux desktops.')
+    .version(version)
+    .showHelpAfterError('Add --help to see the usage.')
+    .exitOverride();
+  const named = COMMANDS.get(args[0] ?? '');
+  for (const load of named ? [named] : COMMANDS.values()) (await load()).register(program);
+  await program.parseAsync(args, { from: 'user' });
+}
+
+function fail(error: unknown, json: boolean): number {
+  const isUsage = error instanceof CommanderError;
+  if (isUsage && error.exitCode === 0) return EXIT.fine;
+  const code = isUsage ? 'usage' : error instanceof ArtstackError ? error.code : 'internal';
+  const message = describeError(error);
+  if (!isUsage) {
+    const detail = code === 'internal' && error instanceof Error ? error.stack : message;
+    process.stderr.write(`artstack: ${detail}\n`);
+  }
+  if (json) process.stdout.write(`${JSON.stringify({ error: { code, message } })}\n`);
+  return code === 'cancelled' ? EXIT.cancelled : EXIT.badInput;
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error) => {
+  if (errorCode(error) !== 'EPIPE') throw error;
+});
+
+const args: string[] = process.argv.length > 2 ? process.argv.slice(2) : ['studio'];
+await run(args).catch((error: unknown) => {
+  process.exitCode = fail(error, args.includes('--json'));
+});

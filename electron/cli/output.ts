@@ -1,0 +1,47 @@
+import type { Problem } from '../../shared/errors';
+import type { Progress, Work } from '../../shared/work';
+
+export const EXIT = { fine: 0, found: 1, badInput: 2, cancelled: 130 } as const;
+
+/** Writes a command's result to stdout: `value` as JSON under `--json`, else `text`. */
+export function printResult(options: { json?: boolean }, value: unknown, text: string): void {
+  const output = options.json ? JSON.stringify(value, null, 2) : text;
+  if (output !== '') process.stdout.write(`${output}\n`);
+}
+
+export function printWarning(message: string): void {
+  process.stderr.write(`warning: ${message}\n`);
+}
+
+export function printProblems(problems: readonly Problem[]): void {
+  for (const { file, message } of problems) {
+    printWarning(message.startsWith(file) ? message : `${file}: ${message}`);
+  }
+}
+
+const QUIET_MS = 1000;
+
+/** Runs long work with progress on stderr after its first second, and Ctrl+C as Cancel. */
+export async function withTerminalWork<Result>(
+  run: (work: Work) => Promise<Result>,
+): Promise<Result> {
+  const controller = new AbortController();
+  const cancel = (): void => controller.abort();
+  const live = process.stderr.isTTY;
+  let nextAt = performance.now() + QUIET_MS;
+  let shown = false;
+  const onProgress = ({ label, done, total }: Progress): void => {
+    if (performance.now() < nextAt) return;
+    nextAt = performance.now() + (live ? 100 : 2000);
+    shown = true;
+    const line = `${label}: ${done} of ${total}`;
+    process.stderr.write(live ? `\r\x1b[K${line} (Ctrl+C cancels)` : `${line}\n`);
+  };
+  process.once('SIGINT', cancel).once('SIGTERM', cancel);
+  try {
+    return await run({ signal: controller.signal, onProgress });
+  } finally {
+    process.off('SIGINT', cancel).off('SIGTERM', cancel);
+    if (live && shown) process.stderr.write('\r\x1b[K');
+  }
+}

@@ -1,0 +1,26 @@
+import type { ErrorCode } from '../../shared/errors';
+
+export interface JobMessage {
+  name: string;
+  input: unknown;
+}
+
+/** The raster process says `ready` once, then answers jobs in the order they were sent. */
+export type WorkerMessage =
+  | { type: 'ready' }
+  | { type: 'done'; output: unknown }
+  | { type: 'failed'; code: ErrorCode; message: string };
+
+/** A running raster process, whether Node or Electron started it. */
+export interface RasterProcess {
+  readonly pid: number | undefined;
+  send(message: JobMessage): void;
+  kill(): void;
+  /** An idle process must not keep a script from ending. */
+  setBusy(busy: boolean): void;
+}
+
+export type SpawnRasterProcess = (
+  script: string,
+  events: { onMessage(message: WorkerMessage): void; onExit(): void },
+) => RasterProcess;

@@ -1,0 +1,36 @@
+// The one place that loads sharp. It runs only inside the raster process.
+import Module, { createRequire } from 'node:module';
+import type Sharp from 'sharp';
+
+interface ModuleInternals {
+  _resolveFilename: (request: string, ...rest: unknown[]) => string;
+}
+
+/**
+ * sharp prefers its native build and has no switch, so that build is made unresolvable. Native
+ * sharp crashes inside Electron on Linux, and it draws SVG edges differently: one build everywhere
+ * gives a laptop and CI the same pixels.
+ */
+function loadWebAssemblyBuild(): typeof Sharp {
+  const internals = Module as unknown as ModuleInternals;
+  const resolve = internals._resolveFilename;
+  internals._resolveFilename = (request, ...rest): string => {
+    if (request.endsWith('/sharp.node') && !request.startsWith('@img/sharp-wasm32/')) {
+      throw Object.assign(new Error(`${request} is not used`), { code: 'MODULE_NOT_FOUND' });
+    }
+    return resolve.call(Module, request, ...rest);
+  };
+  try {
+    return createRequire(import.meta.url)('sharp') as typeof Sharp;
+  } finally {
+    internals._resolveFilename = resolve;
+  }
+}
+
+export const sharp: typeof Sharp = loadWebAssemblyBuild();
+
+if (!('emscripten' in sharp.versions)) {
+  throw new Error('Expected the WebAssembly build of sharp, found a native one');
+}
+sharp.cache(false);
+sharp.concurrency(1);

@@ -1,0 +1,43 @@
+// Entry point of the raster process.
+import { ArtstackError, describeError } from '../../shared/errors';
+import { jobs } from './jobs';
+import type { JobMessage, WorkerMessage } from './protocol';
+
+interface UtilityPort {
+  postMessage(message: WorkerMessage): void;
+  on(event: 'message', listener: (event: { data: JobMessage }) => void): void;
+}
+
+const utilityPort = (process as unknown as { parentPort?: UtilityPort }).parentPort;
+
+function send(message: WorkerMessage): void {
+  if (utilityPort) utilityPort.postMessage(message);
+  else process.send?.(message, undefined, undefined, () => undefined);
+}
+
+async function run({ name, input }: JobMessage): Promise<void> {
+  try {
+    const job = jobs[name as keyof typeof jobs] as (input: unknown) => Promise<unknown>;
+    send({ type: 'done', output: await job(input) });
+  } catch (error) {
+    const code = error instanceof ArtstackError ? error.code : 'unreadable';
+    send({ type: 'failed', code, message: describeError(error) });
+  }
+}
+
+// One job at a time, so that the pool knows which one hung or crashed.
+let queue: Promise<void> = Promise.resolve();
+function enqueue(message: JobMessage): void {
+  queue = queue.then(() => run(message));
+}
+
+if (utilityPort) {
+  utilityPort.on('message', (event) => enqueue(event.data));
+} else {
+  process.on('message', enqueue);
+  // exit() would wait for a WebAssembly thread that is still drawing.
+  process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
+  // Ctrl+C reaches the whole process group; the parent decides what it means.
+  process.on('SIGINT', () => undefined);
+}
+send({ type: 'ready' });

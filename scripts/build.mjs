@@ -1,0 +1,33 @@
+// Builds everything that ships into dist/.
+import { chmodSync, rmSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+rmSync('dist', { recursive: true, force: true });
+
+const common = { bundle: true, logLevel: 'warning', outdir: 'dist' };
+
+await Promise.all([
+  // Chunks stay flat in dist/: electron/paths.ts finds the package root from its own location.
+  build({
+    ...common,
+    entryPoints: {
+      cli: 'electron/cli/main.ts',
+      library: 'electron/library.ts',
+      'raster-worker': 'electron/raster/worker.ts',
+    },
+    platform: 'node',
+    target: 'node20',
+    format: 'esm',
+    splitting: true,
+    mainFields: ['module', 'main'],
+    // css-tree's source reads its data files at run time; its own bundle has them inline.
+    alias: { 'css-tree': 'css-tree/dist/csstree.esm' },
+    external: ['electron', 'sharp'],
+    banner: {
+      js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
+    },
+  }),
+]);
+chmodSync('dist/cli.js', 0o755);

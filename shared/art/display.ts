@@ -1,0 +1,53 @@
+import type { BitmapBundle } from './bundle';
+import { type Picture, withStep } from './picture';
+import { divideSize, type Size, scaleSize } from './size';
+import { PORT_RULES, type Target } from './target';
+
+/** How a bundle reaches the screen. */
+export interface Display {
+  /** The scale that the app's window reports. */
+  windowScale: number;
+  /** The size that the app asks the bundle for. */
+  asked: Size;
+  /** The device pixels that the bundle's default size covers on this monitor. */
+  wanted: Size;
+  /** The bitmap that wx hands to the app. */
+  returned: Picture;
+  /** The device pixels, after the toolkit and the compositor have had their turn. */
+  shown: Picture;
+}
+
+export function windowScaleFor(target: Target, monitorScale: number): number {
+  return PORT_RULES[target.platform].windowScale(monitorScale);
+}
+
+/** Follows a bundle from a monitor's scale to device pixels. A control may impose the size `asked`. */
+export async function displayBundle(
+  bundle: BitmapBundle,
+  monitorScale: number,
+  target: Target,
+  imposed?: Size,
+): Promise<Display | null> {
+  const port = PORT_RULES[target.platform];
+  const windowScale = port.windowScale(monitorScale);
+  const deviceScale = Math.min(monitorScale, port.maxScale);
+  const asked = imposed ?? bundle.getPreferredBitmapSizeAtScale(windowScale);
+  const returned = await bundle.getPicture(asked);
+  if (!returned) return null;
+
+  let shown = returned;
+  if (port.logicalPixelsAreDips) {
+    const logical = imposed
+      ? divideSize(imposed, windowScale)
+      : divideSize(returned, returned.scaleFactor);
+    shown = withStep(shown, { op: 'resample', by: 'toolkit' }, scaleSize(logical, windowScale));
+    shown = withStep(shown, { op: 'resample', by: 'compositor' }, scaleSize(logical, deviceScale));
+  }
+  return {
+    windowScale,
+    asked,
+    wanted: scaleSize(bundle.getDefaultSize(), deviceScale),
+    returned,
+    shown,
+  };
+}

@@ -1,0 +1,102 @@
+import type { Recolor } from '../color/recolor';
+import { unreachable } from '../errors';
+import { resample } from '../pixels/resample';
+import { type Bitmap, padBitmap, placeBitmap } from './bitmap';
+import { rescaleBy } from './rescale';
+import { type Size, sameSize, sizeOf } from './size';
+import type { RescaleMethod } from './target';
+
+/** The file that a provider chose, and why. */
+export interface Source {
+  path: string;
+  /** The path as people know it, relative to its theme or folder. */
+  name: string;
+  format: 'svg' | 'raster';
+  /** One sentence on what the provider had to choose from, such as "Papirus has 22 and 32". */
+  choice: string;
+  /** Whether wx's NanoSVG draws it, rather than a renderer that follows the standard. */
+  drawnByWx?: boolean;
+  recolor?: Recolor | undefined;
+  /** Whether it is lightened, if need be, to show on a dark background. */
+  liftForDark?: boolean;
+}
+
+/** Where a picture's first pixels come from. */
+export interface Origin {
+  /** Equal keys mean equal pixels. Absent for pixels that were handed over as they are. */
+  key?: string;
+  source?: Source;
+  draw(): Promise<Bitmap>;
+}
+
+/** Who resamples smoothly, as opposed to wx's own rescale. */
+export type Resampler = 'artstack' | 'toolkit' | 'compositor';
+
+export type Operation =
+  | { op: 'pad' }
+  | { op: 'add-row' }
+  | { op: 'rescale'; method: RescaleMethod }
+  | { op: 'resample'; by: Resampler };
+
+export type Step = Operation & { from: Size; to: Size };
+
+/**
+ * A bitmap that has not been drawn yet. The wx rules run on pictures, so the same code that gives
+ * pixels also tells how they came about, and can tell it without making them.
+ */
+export interface Picture extends Size {
+  scaleFactor: number;
+  origin: Origin;
+  steps: readonly Step[];
+}
+
+export function createPicture(size: Size, origin: Origin): Picture {
+  return { ...sizeOf(size), scaleFactor: 1, origin, steps: [] };
+}
+
+export function toPicture(image: Bitmap | Picture): Picture {
+  if ('origin' in image) return image;
+  const { width, height, data, scaleFactor = 1 } = image;
+  if (data?.length !== width * height * 4) {
+    throw new RangeError(
+      `A ${width}×${height} bitmap needs ${width * height * 4} bytes of RGBA, found ${data?.length}`,
+    );
+  }
+  return { ...createPicture(image, { draw: async () => image }), scaleFactor };
+}
+
+/** The picture after one more step, or the same picture if it has that size already. */
+export function withStep(picture: Picture, operation: Operation, size: Size): Picture {
+  if (sameSize(picture, size)) return picture;
+  const step: Step = { ...operation, from: sizeOf(picture), to: sizeOf(size) };
+  return { ...step.to, scaleFactor: 1, origin: picture.origin, steps: [...picture.steps, step] };
+}
+
+export function applySteps(bitmap: Bitmap, steps: readonly Step[]): Bitmap {
+  return steps.reduce((current, step) => {
+    switch (step.op) {
+      case 'pad':
+        return padBitmap(current, step.to);
+      case 'add-row':
+        return placeBitmap(current, step.to, 0, 0);
+      case 'rescale':
+        return rescaleBy(step.method, current, step.to);
+      case 'resample':
+        return resample(current, step.to);
+      default:
+        return unreachable(step);
+    }
+  }, bitmap);
+}
+
+export async function drawPicture(picture: Picture): Promise<Bitmap> {
+  const { width, height, data } = applySteps(await picture.origin.draw(), picture.steps);
+  return { width, height, data, scaleFactor: picture.scaleFactor };
+}
+
+/** Names a picture by its content: equal keys mean equal pixels. */
+export function pictureKey({ origin, steps }: Picture): string | undefined {
+  const describe = (step: Step): string =>
+    `${step.op === 'rescale' ? step.method : step.op}${step.to.width}x${step.to.height}`;
+  return origin.key && [origin.key, ...steps.map(describe)].join('>');
+}

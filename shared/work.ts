@@ -1,0 +1,49 @@
+import { ArtstackError } from './errors';
+
+export interface Progress {
+  /** What is being done, such as "Drawing icons". */
+  label: string;
+  done: number;
+  total: number;
+}
+
+/** The handle that long work takes, so that it can be watched and cancelled. */
+export interface Work {
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+export function throwIfCancelled(work: Work): void {
+  if (work.signal?.aborted) throw new ArtstackError('cancelled', 'Cancelled.');
+}
+
+/**
+ * Maps items in order with a few under way at once, reporting progress and stopping on cancel.
+ * After a failure it starts nothing new, and rejects once what was under way has settled.
+ */
+export async function mapWork<Item, Result>(
+  items: readonly Item[],
+  options: Work & { label: string; concurrency?: number },
+  run: (item: Item, index: number) => Promise<Result>,
+): Promise<Result[]> {
+  const results = new Array<Result>(items.length);
+  const failures: unknown[] = [];
+  let next = 0;
+  let done = 0;
+  const lane = async (): Promise<void> => {
+    try {
+      while (next < items.length && failures.length === 0) {
+        throwIfCancelled(options);
+        const index = next++;
+        results[index] = await run(items[index] as Item, index);
+        done++;
+        options.onProgress?.({ label: options.label, done, total: items.length });
+      }
+    } catch (error) {
+      failures.push(error);
+    }
+  };
+  await Promise.all(Array.from({ length: options.concurrency ?? 8 }, lane));
+  if (failures.length > 0) throw failures[0];
+  return results;
+}
