@@ -1,3 +1,102 @@
-import type { Command } from 'commander';
+import { existsSync } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { type Command, Option } from 'commander';
+import { ArtstackError, describeError } from '../../../shared/errors';
+import { decodeText } from '../../../shared/text';
+import { IconTheme } from '../../freedesktop/icon-theme';
+import type { LookupRules } from '../../freedesktop/index-theme';
+import { addCommand, collect, scaleArgument, wholeNumberUpTo } from '../options';
+import { EXIT, printProblems, printResult, printWarning } from '../output';
 
-export function register(_program: Command): void {}
+interface LookupOptions {
+  size: number;
+  scale: number;
+  base?: string[];
+  rules: LookupRules;
+  batch?: boolean;
+  json?: boolean;
+}
+
+type Request = [name: string, size: number, scale?: number];
+
+export function register(program: Command): void {
+  addCommand(program, 'lookup', 'print the file that a desktop would pick for an icon name')
+    .argument('<icon-theme>', 'an installed theme’s name, or the path of a theme folder')
+    .argument('[name]', 'an icon name such as edit-copy, or a wx ID such as wxART_COPY')
+    .option('--size <n>', 'the size in logical pixels', wholeNumberUpTo(65_535), 48)
+    .option(
+      '--scale <n>',
+      'the display scale; desktops round it up to a whole number',
+      scaleArgument,
+      1,
+    )
+    .option('--base <dir>', 'search here instead of the XDG folders (repeatable)', collect)
+    .addOption(
+      new Option('--rules <rules>', 'whose lookup rules').choices(['gtk', 'spec']).default('gtk'),
+    )
+    .option('--batch', 'read a JSON array of [name, size, scale] on stdin; print paths or nulls')
+    .action(lookup);
+}
+
+async function lookup(
+  themeName: string,
+  name: string | undefined,
+  options: LookupOptions,
+): Promise<void> {
+  if ((name === undefined) !== (options.batch ?? false)) {
+    throw new ArtstackError('usage', 'Give either an icon name or --batch.');
+  }
+  const [theme, requests] = await Promise.all([
+    IconTheme.open(themeName, { bases: options.base, rules: options.rules }),
+    name === undefined ? readRequests() : [],
+  ]);
+  if (name === undefined) {
+    const paths: (string | null)[] = [];
+    for (const [icon, size, scale] of requests)
+      paths.push((await theme.lookup(icon, size, scale))?.path ?? null);
+    report(theme, paths);
+    process.stdout.write(`${JSON.stringify(paths)}\n`);
+    return;
+  }
+  const wanted = name.startsWith('wxART_')
+    ? (await import('../../freedesktop/stock')).iconNamesFor(name).names
+    : name;
+  const found = await theme.lookup(wanted, options.size, Math.ceil(options.scale));
+  report(theme, [found?.path ?? null]);
+  printResult(options, { path: null, ...found, problems: theme.problems }, found?.path ?? '');
+  if (found) return;
+  printWarning(`neither ${themeName} nor any theme it falls back on has "${name}"`);
+  process.exitCode = EXIT.found;
+}
+
+function report(theme: IconTheme, paths: readonly (string | null)[]): void {
+  printProblems(theme.problems);
+  // The last thing the process does, and a thousand asynchronous checks would cost 15 ms more.
+  for (const path of new Set(paths)) {
+    if (path && !existsSync(path))
+      printWarning(`${path}: a dangling link, or deleted since the icon cache was made`);
+  }
+}
+
+async function readRequests(): Promise<Request[]> {
+  let requests: unknown;
+  try {
+    requests = JSON.parse(decodeText(await buffer(process.stdin)));
+  } catch (error) {
+    throw new ArtstackError('unreadable', `stdin: ${describeError(error)}`);
+  }
+  const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) > 0;
+  const isRequest = (item: unknown): boolean =>
+    Array.isArray(item) && typeof item[0] === 'string' && isCount(item[1]) && isCount(item[2] ?? 1);
+  const expected =
+    'stdin: expected a JSON array of [name, size, scale] with whole positive numbers';
+  if (!Array.isArray(requests)) throw new ArtstackError('unreadable', expected);
+  const bad = requests.findIndex((item) => !isRequest(item));
+  if (bad >= 0) {
+    throw new ArtstackError(
+      'unreadable',
+      `${expected}, found ${JSON.stringify(requests[bad])} at index ${bad}`,
+    );
+  }
+  return requests.map(([icon, size, scale]) => [icon, size, scale ?? 1]);
+}

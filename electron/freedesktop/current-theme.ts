@@ -1,0 +1,65 @@
+import { execFile } from 'node:child_process';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { readLimited } from '../storage/read';
+import { parseKeyFile } from './key-file';
+
+type Probe = (env: NodeJS.ProcessEnv) => Promise<string | undefined>;
+
+function command(file: string, ...args: string[]): Probe {
+  return (env) =>
+    new Promise((resolve) => {
+      execFile(file, args, { env, timeout: 2000 }, (error, stdout) =>
+        resolve(error ? undefined : stdout.trim().replace(/^'(.*)'$/, '$1')),
+      );
+    });
+}
+
+function setting(file: string, section: string, key: string): Probe {
+  return async (env) => {
+    const config = env.XDG_CONFIG_HOME || join(env.HOME || homedir(), '.config');
+    const bytes = await readLimited(join(config, file)).catch(() => new Uint8Array());
+    return parseKeyFile(bytes)
+      .sections.get(section)
+      ?.get(key)
+      ?.value.trim()
+      .replace(/^"(.*)"$/, '$1');
+  };
+}
+
+const gsettings = (schema: string): Probe => command('gsettings', 'get', schema, 'icon-theme');
+const GNOME: Probe[] = [gsettings('org.gnome.desktop.interface')];
+
+const DESKTOP_PROBES: ReadonlyMap<string, Probe[]> = new Map([
+  ['gnome', GNOME],
+  ['unity', GNOME],
+  ['pantheon', GNOME],
+  ['x-cinnamon', [gsettings('org.cinnamon.desktop.interface')]],
+  ['mate', [gsettings('org.mate.interface')]],
+  ['xfce', [command('xfconf-query', '-c', 'xsettings', '-p', '/Net/IconThemeName')]],
+  [
+    'kde',
+    [
+      setting('kdeglobals', 'Icons', 'Theme'),
+      setting('kdedefaults/kdeglobals', 'Icons', 'Theme'),
+      async () => 'breeze',
+    ],
+  ],
+]);
+
+/** The name of the desktop's icon theme. With no sign of one it is GTK's default, Adwaita. */
+export async function currentIconTheme(env: NodeJS.ProcessEnv = process.env): Promise<string> {
+  // Electron before 38 may overwrite XDG_CURRENT_DESKTOP, keeping the real value here.
+  const desktops = (env.ORIGINAL_XDG_CURRENT_DESKTOP ?? env.XDG_CURRENT_DESKTOP ?? '')
+    .toLowerCase()
+    .split(':');
+  const probes = [
+    ...desktops.flatMap((desktop) => DESKTOP_PROBES.get(desktop) ?? []),
+    setting('gtk-3.0/settings.ini', 'Settings', 'gtk-icon-theme-name'),
+  ];
+  for (const probe of probes) {
+    const name = await probe(env);
+    if (name) return name;
+  }
+  return 'Adwaita';
+}
