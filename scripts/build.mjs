@@ -22,8 +22,6 @@ await Promise.all([
     format: 'esm',
     splitting: true,
     mainFields: ['module', 'main'],
-    // css-tree's source reads its data files at run time; its own bundle has them inline.
-    alias: { 'css-tree': 'css-tree/dist/csstree.esm' },
     external: ['electron', 'sharp'],
     banner: {
       js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",

@@ -1,0 +1,46 @@
+import { crc32 } from 'node:zlib';
+import { zlibSync } from 'fflate';
+import type { Bitmap } from '../../shared/art/bitmap';
+import { asBuffer } from './bytes';
+
+const SIGNATURE: Buffer = Buffer.from('89504e470d0a1a0a', 'hex');
+
+function chunk(type: string, data: Uint8Array): Buffer {
+  const bytes = Buffer.alloc(data.length + 12);
+  bytes.writeUInt32BE(data.length);
+  bytes.write(type, 4, 'latin1');
+  bytes.set(data, 8);
+  bytes.writeUInt32BE(crc32(bytes.subarray(4, -4)), data.length + 8);
+  return bytes;
+}
+
+/** 8-bit RGBA with no profile. Node's zlib varies with the processor, so fflate does the packing. */
+export function encodePng({ width, height, data }: Bitmap): Uint8Array {
+  const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, 6, 0, 0, 0]);
+  header.writeUInt32BE(width, 0);
+  header.writeUInt32BE(height, 4);
+  const stride = width * 4;
+  const rows = new Uint8Array((stride + 1) * height);
+  for (let y = 0; y < height; y++)
+    rows.set(data.subarray(y * stride, (y + 1) * stride), y * (stride + 1) + 1);
+  const packed = zlibSync(rows, { level: 3, mem: rows.length > 2 ** 18 ? 4 : 1 });
+  return new Uint8Array(
+    Buffer.concat([
+      SIGNATURE,
+      chunk('IHDR', header),
+      chunk('IDAT', packed),
+      chunk('IEND', new Uint8Array()),
+    ]),
+  );
+}
+
+/** The types of a PNG's chunks, as far as they can be read. */
+export function pngChunkTypes(bytes: Uint8Array): string[] {
+  const file = asBuffer(bytes);
+  const types: string[] = [];
+  if (!file.subarray(0, 8).equals(SIGNATURE)) return types;
+  for (let at = 8; at + 12 <= file.length; at += file.readUInt32BE(at) + 12) {
+    types.push(file.toString('latin1', at + 4, at + 8));
+  }
+  return types;
+}

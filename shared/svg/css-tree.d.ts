@@ -1,0 +1,6 @@
+// The parser alone: css-tree's main entry also loads its large syntax tables.
+declare module 'css-tree/parser' {
+  import { parse } from 'css-tree';
+
+  export default parse;
+}

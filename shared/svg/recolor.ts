@@ -1,0 +1,100 @@
+import { formatColor, parseColor } from '../color/parse';
+import {
+  type ColorUse,
+  type Recolor,
+  SEMANTIC_ROLES,
+  type SemanticRole,
+  SYMBOLIC_DEFAULTS,
+} from '../color/recolor';
+import { type Design, designedScene } from './design';
+import { type SvgElement, withAttributes } from './element';
+import { COLOR_PROPERTIES } from './inline-styles';
+import { sceneColors } from './scene';
+import { classesOf } from './selector';
+
+const KDE_ROLES: ReadonlyMap<string, SemanticRole> = new Map([
+  ['Text', 'foreground'],
+  ['ButtonText', 'foreground'],
+  ['Background', 'background'],
+  ['ViewBackground', 'background'],
+  ['Highlight', 'highlight'],
+  ['ButtonFocus', 'highlight'],
+  ['HighlightedText', 'highlighted-text'],
+  ['Accent', 'accent'],
+  ['PositiveText', 'success'],
+  ['NeutralText', 'warning'],
+  ['NegativeText', 'error'],
+]);
+
+/** GTK forces the fill of these in a symbolic icon, even over `fill="none"`. */
+const SYMBOLIC_SHAPES: ReadonlySet<string> = new Set([
+  'rect',
+  'path',
+  'circle',
+  'ellipse',
+  'polygon',
+]);
+
+/** Applies a palette to parsed colours, wherever they were written. */
+export function recolorDesign(design: Design, { colors, roles, symbolic }: Recolor): Design {
+  const remap = (value: string | undefined): string | undefined => {
+    const color = value === undefined ? undefined : parseColor(value);
+    const hex = color && colors[color.hex];
+    return hex ? formatColor({ hex, alpha: color.alpha }) : value;
+  };
+  const symbolicFill = (role: keyof typeof SYMBOLIC_DEFAULTS): string | undefined =>
+    roles[role] ?? remap(SYMBOLIC_DEFAULTS[role]);
+
+  const visit = (element: SvgElement): SvgElement => {
+    // In a mask or clip a colour is coverage. The explicit fill keeps a recoloured default out.
+    if (element.name === 'mask' || element.name === 'clipPath') {
+      return withAttributes(element, {
+        fill: element.attributes.get('fill') ?? design.root.attributes.get('fill') ?? '#000000',
+      });
+    }
+    const isRoot = element === design.root;
+    const changes: Record<string, string | undefined> = {};
+    for (const property of COLOR_PROPERTIES) {
+      const startsBlack = isRoot
+        ? property === 'fill' || property === 'color'
+        : element.name === 'stop' && property === 'stop-color';
+      changes[property] = remap(
+        element.attributes.get(property) ?? (startsBlack ? '#000000' : undefined),
+      );
+    }
+    const classes = classesOf(element);
+    const kdeRole = classes
+      .map((name) => KDE_ROLES.get(name.split('ColorScheme-')[1] ?? ''))
+      .find(Boolean);
+    const role = kdeRole ?? (isRoot ? 'foreground' : undefined);
+    if (role && roles[role]) changes.color = roles[role];
+    if (symbolic && SYMBOLIC_SHAPES.has(element.name)) {
+      changes.fill = symbolicFill(
+        (['success', 'warning', 'error'] as const).find((name) => classes.includes(name)) ??
+          'foreground',
+      );
+    }
+    return { ...withAttributes(element, changes), children: element.children.map(visit) };
+  };
+  return { ...design, root: visit(design.root) };
+}
+
+/** The colours that a design paints with, each with the role that it follows, if any. */
+export function listDesignColors(design: Design, symbolic: boolean): ColorUse[] {
+  const colorsWith = (roles: Recolor['roles']): string[] =>
+    sceneColors(designedScene(recolorDesign(design, { colors: {}, roles, symbolic }))).map(
+      ({ hex }) => hex,
+    );
+  // Giving each role a marker colour shows which paints follow it.
+  const markers = SEMANTIC_ROLES.map((_, at) => `#01fe0${at}`);
+  const marked = colorsWith(
+    Object.fromEntries(SEMANTIC_ROLES.map((role, at) => [role, markers[at]])),
+  );
+  const uses = new Map<string, ColorUse>();
+  for (const [at, color] of colorsWith({}).entries()) {
+    const role =
+      color === marked[at] ? undefined : SEMANTIC_ROLES[markers.indexOf(marked[at] ?? '')];
+    uses.set(`${color}${role}`, role ? { color, role } : { color });
+  }
+  return [...uses.values()];
+}

@@ -1,0 +1,187 @@
+import type { Size } from '../art/size';
+import { ArtstackError } from '../errors';
+import { LIMITS } from '../limits';
+import { noteOn, type SvgNote } from './element';
+import {
+  type Box,
+  IDENTITY,
+  type Matrix,
+  multiply,
+  parseLength,
+  parseTransform,
+  parseViewBox,
+  viewMatrix,
+} from './geometry';
+import { outlineBounds, SHAPES, shapeOutline } from './outline';
+import { fadePaint, type Paint, type Scene, type Shape, transformShape } from './scene';
+import { readOpacity, readStroke } from './stroke';
+import { tagFaults } from './wx-faults';
+import { propertiesOf, scanTags, type WxTag } from './wx-markup';
+import { readWxColor, readWxPaint, type WxGradient } from './wx-paint';
+
+/** An SVG as the NanoSVG in wx 3.2 reads it, with what it got wrong. */
+export interface WxReading {
+  scene: Scene;
+  faults: SvgNote[];
+}
+
+interface State {
+  style: Map<string, string>;
+  matrix: Matrix;
+  hidden: boolean;
+}
+
+/** Everything that NanoSVG knows is inherited, `opacity` included. */
+const KNOWN = /^(fill|stroke|opacity$)/;
+
+class WxReader {
+  readonly shapes: Shape[] = [];
+  readonly faults: SvgNote[] = [];
+  size: Size = { width: 0, height: 0 };
+  view: Box = { x: 0, y: 0, width: 0, height: 0 };
+  aspect = 'none';
+  root: WxTag | undefined;
+  private readonly states: State[] = [{ style: new Map(), matrix: IDENTITY, hidden: false }];
+  private readonly gradients = new Map<string, WxGradient>();
+  private gradient: WxGradient | undefined;
+  private inDefs = false;
+
+  open(tag: WxTag): void {
+    const { name, attributes } = tag;
+    if (name === 'style') this.blame(tag, 'style sheets are ignored');
+    if (name === 'linearGradient' || name === 'radialGradient') {
+      this.gradient = { tag, stops: [] };
+      this.gradients.set(attributes.get('id') ?? '', this.gradient);
+    } else if (name === 'stop') {
+      this.addStop(tag);
+    }
+    if (this.inDefs) return;
+    for (const cause of tagFaults(tag)) this.blame(tag, cause);
+    if (name === 'defs') this.inDefs = true;
+    else if (name === 'g') this.states.push(this.stateWith(tag));
+    else if (name === 'svg') this.setViewport(tag);
+    else if (SHAPES.has(name)) this.addShape(tag);
+  }
+
+  close({ name }: WxTag): void {
+    // A </g> inside <defs> ends the enclosing group too, though its <g> began none.
+    if (name === 'g' && this.states.length > 1) this.states.pop();
+    if (name === 'defs') this.inDefs = false;
+  }
+
+  blame(tag: WxTag, cause: string): void {
+    const last = this.faults.at(-1);
+    if (last?.line !== tag.line || last.cause !== cause) this.faults.push(noteOn(tag, cause));
+  }
+
+  private stateWith(tag: WxTag): State {
+    const outer = this.states.at(-1) as State;
+    const state = { ...outer, style: new Map(outer.style) };
+    for (const [name, value] of propertiesOf(tag)) {
+      if (name === 'transform') state.matrix = multiply(state.matrix, parseTransform(value));
+      else if (name === 'display') state.hidden ||= value === 'none';
+      else if (KNOWN.test(name)) state.style.set(name, value);
+      if (name === 'opacity' && readOpacity(outer.style.get(name)) < 1)
+        this.blame(tag, 'its opacity replaces that of its group');
+      else if (name === 'opacity' && tag.name === 'g' && readOpacity(value) < 1)
+        this.blame(tag, 'opacity applies to each child, so overlaps show');
+    }
+    return state;
+  }
+
+  /** A nested <svg> opens no viewport: it overwrites the outer one. */
+  private setViewport(tag: WxTag): void {
+    if (this.root) this.blame(tag, 'a nested <svg> changes the size of the whole picture');
+    this.root ??= tag;
+    this.states[this.states.length - 1] = this.stateWith(tag);
+    const side = (name: keyof Size): number =>
+      parseLength(tag.attributes.get(name), 0, 0) ?? this.size[name];
+    this.size = { width: side('width'), height: side('height') };
+    this.view = parseViewBox(tag.attributes.get('viewBox')) ?? this.view;
+    this.aspect = tag.attributes.get('preserveAspectRatio') ?? this.aspect;
+  }
+
+  private addStop(tag: WxTag): void {
+    const properties = new Map(propertiesOf(tag));
+    const { hex } = readWxColor(properties.get('stop-color') ?? '#000', (cause) =>
+      this.blame(tag, cause),
+    );
+    const stop = {
+      offset: readOpacity(properties.get('offset') ?? '0'),
+      hex,
+      alpha: wxOpacity(properties.get('stop-opacity')),
+    };
+    const stops = this.gradient?.stops ?? [];
+    stops.splice(stops.findLastIndex(({ offset }) => offset <= stop.offset) + 1, 0, stop);
+  }
+
+  private addShape(tag: WxTag): void {
+    const { style, matrix, hidden } = this.stateWith(tag);
+    const outline = shapeOutline(tag.name, tag.attributes, this.view, false);
+    if (outline.length === 0 || hidden) return;
+    const context = {
+      gradients: this.gradients,
+      outline,
+      view: this.view,
+      blame: (cause: string) => this.blame(tag, cause),
+    };
+    const paintOf = (property: string, initial: string): Paint | undefined => {
+      const paint = readWxPaint(
+        style.get(property) ?? initial,
+        wxOpacity(style.get(`${property}-opacity`)),
+        context,
+      );
+      return paint && fadePaint(paint, wxOpacity(style.get('opacity')));
+    };
+    const stroke = readStroke(paintOf('stroke', 'none'), style, this.view);
+    const shape = {
+      outline,
+      fill: paintOf('fill', '#000'),
+      evenOdd: style.get('fill-rule') === 'evenodd',
+      stroke,
+    };
+    this.shapes.push(transformShape(shape, matrix));
+  }
+}
+
+/** NanoSVG reads the number and no more, so `50%` is opaque and `inherit` is invisible. */
+function wxOpacity(text: string | undefined): number {
+  return text === undefined ? 1 : readOpacity(String(Number.parseFloat(text) || 0));
+}
+
+/** Null where wx would give an invalid bundle: the data has neither a size nor shapes. */
+export function readAsWx(bytes: Uint8Array): WxReading | null {
+  const reader = new WxReader();
+  let count = 0;
+  for (const tag of scanTags(bytes)) {
+    if (++count > 2 * LIMITS.svgElements)
+      throw new ArtstackError(
+        'limit',
+        `it has more than the limit of ${LIMITS.svgElements} elements`,
+      );
+    if (tag.opens) reader.open(tag);
+    if (tag.closes) reader.close(tag);
+  }
+  const { shapes, faults, view, size: stated, root } = reader;
+  const ink =
+    view.width > 0 || (stated.width > 0 && stated.height > 0)
+      ? view
+      : outlineBounds(shapes.flatMap(({ outline }) => outline));
+  const across = view.width > 0 ? view : stated.width > 0 ? { x: 0, width: stated.width } : ink;
+  const down = view.height > 0 ? view : stated.height > 0 ? { y: 0, height: stated.height } : ink;
+  const box = { x: across.x, y: down.y, width: across.width, height: down.height };
+  const size = { width: stated.width || box.width, height: stated.height || box.height };
+  if (!(size.width > 0 && size.height > 0)) return null;
+
+  if (
+    root &&
+    Math.abs(size.width / size.height - box.width / box.height) > 0.01 &&
+    !root.attributes.has('preserveAspectRatio')
+  ) {
+    reader.blame(root, 'a viewBox of other proportions than the size is stretched');
+  } else if (root && size.width !== size.height) {
+    reader.blame(root, 'art that is not square is put at the top left, not centred');
+  }
+  const matrix = viewMatrix(box, size, reader.aspect);
+  return { scene: { size, shapes: shapes.map((shape) => transformShape(shape, matrix)) }, faults };
+}
