@@ -2,6 +2,7 @@
 import { chmodSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { writeBuiltinTheme } from './builtin-theme.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
@@ -28,4 +29,5 @@ await Promise.all([
     },
   }),
 ]);
+writeBuiltinTheme('dist/builtin-theme');
 chmodSync('dist/cli.js', 0o755);

@@ -1,4 +1,6 @@
+import { editJobs } from './edit-jobs';
 import { imageJobs } from './image-jobs';
+import { inspectJobs } from './inspect-jobs';
 import { sharp } from './sharp';
 import { svgJobs } from './svg-jobs';
 
@@ -6,6 +8,8 @@ import { svgJobs } from './svg-jobs';
 export const jobs = {
   ...imageJobs,
   ...svgJobs,
+  ...editJobs,
+  ...inspectJobs,
   /** Which build of sharp is running, and in which process. */
   about: async (_input: null): Promise<{ pid: number; versions: Record<string, string> }> => ({
     pid: process.pid,

@@ -18,8 +18,10 @@ import { runSharp } from './decode';
 
 /** The size at which pictures are compared. */
 const JUDGED_SIZE: Size = square(32);
+/** How far our drawing of what wx draws may be from the real thing, in all but rare cases. */
+const MODEL_ERROR = 2;
 
-async function drawDesign(design: Design, sizes: readonly Size[]): Promise<Bitmap[]> {
+export async function drawDesign(design: Design, sizes: readonly Size[]): Promise<Bitmap[]> {
   const sheet = await runSharp(encodeText(writeSheet(design, sizes)), true);
   let bottom = 0;
   return sizes.map((size) => {
@@ -97,7 +99,7 @@ async function auditSvg(input: ArtInput): Promise<SvgAudit> {
     ],
     repaired: keepsReading ? writeScene(reading.scene) : repaired,
     repairedDistance: best,
-    isRepairable: best <= SAME_PICTURE,
+    isRepairable: best <= SAME_PICTURE - MODEL_ERROR,
     losses: repairLosses(design).slice(0, 50),
     text: design.text,
     external: design.external,

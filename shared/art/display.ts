@@ -9,7 +9,7 @@ export interface Display {
   windowScale: number;
   /** The size that the app asks the bundle for. */
   asked: Size;
-  /** The device pixels that the bundle's default size covers on this monitor. */
+  /** The device pixels that the logical size covers on this monitor. */
   wanted: Size;
   /** The bitmap that wx hands to the app. */
   returned: Picture;
@@ -21,12 +21,19 @@ export function windowScaleFor(target: Target, monitorScale: number): number {
   return PORT_RULES[target.platform].windowScale(monitorScale);
 }
 
-/** Follows a bundle from a monitor's scale to device pixels. A control may impose the size `asked`. */
+export interface DisplayOptions {
+  /** The size in DIPs that the app has room for. */
+  logical?: Size | undefined;
+  /** The pixel size that a control asks for in place of the bundle's preferred one. */
+  imposed?: Size | undefined;
+}
+
+/** Follows a bundle from a monitor's scale to device pixels. */
 export async function displayBundle(
   bundle: BitmapBundle,
   monitorScale: number,
   target: Target,
-  imposed?: Size,
+  { logical = bundle.getDefaultSize(), imposed }: DisplayOptions = {},
 ): Promise<Display | null> {
   const port = PORT_RULES[target.platform];
   const windowScale = port.windowScale(monitorScale);
@@ -37,16 +44,16 @@ export async function displayBundle(
 
   let shown = returned;
   if (port.logicalPixelsAreDips) {
-    const logical = imposed
+    const covered = imposed
       ? divideSize(imposed, windowScale)
       : divideSize(returned, returned.scaleFactor);
-    shown = withStep(shown, { op: 'resample', by: 'toolkit' }, scaleSize(logical, windowScale));
-    shown = withStep(shown, { op: 'resample', by: 'compositor' }, scaleSize(logical, deviceScale));
+    shown = withStep(shown, { op: 'resample', by: 'toolkit' }, scaleSize(covered, windowScale));
+    shown = withStep(shown, { op: 'resample', by: 'compositor' }, scaleSize(covered, deviceScale));
   }
   return {
     windowScale,
     asked,
-    wanted: scaleSize(bundle.getDefaultSize(), deviceScale),
+    wanted: scaleSize(logical, deviceScale),
     returned,
     shown,
   };

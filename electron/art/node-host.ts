@@ -1,0 +1,37 @@
+import { join } from 'node:path';
+import type { ArtHost } from '../../shared/art/host';
+import { scaleSize } from '../../shared/art/size';
+import { readAsWx } from '../../shared/svg/wx-scene';
+import { readLimited } from '../storage/read';
+import { artFileOf } from './art-file';
+import { rasterPicture, wxSvgPicture } from './pictures';
+
+/** Gives `BitmapBundle.fromFiles` and `fromSVG` the disk and the raster process. */
+export const nodeArtHost: ArtHost = {
+  async loadImage(folder, name) {
+    try {
+      const path = join(folder, name);
+      const picture = await rasterPicture(artFileOf(path, await readLimited(path)), {
+        name,
+        choice: `Loaded from ${folder}`,
+      });
+      // wx decodes at once, so a damaged file makes an invalid bundle.
+      await picture.origin.draw();
+      return picture;
+    } catch {
+      return null;
+    }
+  },
+
+  openSvg(data, target) {
+    const reading = readAsWx(data);
+    const file = artFileOf('SVG data', data);
+    return (
+      reading && {
+        ownSize: scaleSize(reading.scene.size, 1),
+        pictureAt: (size) =>
+          wxSvgPicture(file, size, target, { name: file.path, choice: 'The bundle has one SVG' }),
+      }
+    );
+  },
+};

@@ -1,0 +1,90 @@
+import type { Bitmap } from '../../shared/art/bitmap';
+import { createPicture, type Picture, type Source } from '../../shared/art/picture';
+import { type Size, sizeOf } from '../../shared/art/size';
+import { type Target, VERSION_RULES } from '../../shared/art/target';
+import { ArtstackError, fileError } from '../../shared/errors';
+import { LIMITS } from '../../shared/limits';
+import { Lru } from '../../shared/lru';
+import type { ArtInput } from '../raster/art-input';
+import { runRasterJob } from '../raster/pool';
+import { type ArtFile, naturalSize } from './art-file';
+import { hashOf } from './hash';
+import { cachedPixels } from './pixel-cache';
+import { drawSvgBatched } from './svg-batch';
+
+/** What a provider adds to a file: its words about it, and the palette. */
+export type Telling = Omit<Source, 'path' | 'format' | 'drawnByWx'>;
+
+/** Files that went past a limit. Trying one again at every size would cost seconds each time. */
+const refused: Lru<string, ArtstackError> = new Lru(1000);
+
+function pictureOf(
+  file: ArtFile,
+  size: Size,
+  style: string,
+  source: Source,
+  draw: () => Promise<Bitmap>,
+): Picture {
+  if (Math.max(size.width, size.height) > LIMITS.renderSide && file.format === 'svg') {
+    throw new ArtstackError(
+      'limit',
+      `${file.path}: ${size.width}×${size.height} is past the limit of ${LIMITS.renderSide} px a side`,
+    );
+  }
+  const key = `${file.hash}${style}@${size.width}x${size.height}`;
+  // A slow drawing may be slow only when large.
+  const refusalKey = `${file.hash}${style}${size.height > 256 ? size.height : ''}`;
+  const guarded = async (): Promise<Bitmap> => {
+    try {
+      const known = refused.get(refusalKey);
+      if (known) throw known;
+      return await cachedPixels(key, size, draw);
+    } catch (error) {
+      if (error instanceof ArtstackError && error.code === 'limit') refused.set(refusalKey, error);
+      throw fileError(file.path, error);
+    }
+  };
+  return createPicture(size, { key, source, draw: guarded });
+}
+
+function styleKey({ recolor, liftForDark }: Pick<Source, 'recolor' | 'liftForDark'>): string {
+  return `${recolor ? `-${hashOf(JSON.stringify(recolor)).slice(0, 12)}` : ''}${liftForDark ? '-lift' : ''}`;
+}
+
+export function artInput(
+  file: ArtFile,
+  { recolor, liftForDark }: Pick<Source, 'recolor' | 'liftForDark'>,
+): ArtInput {
+  return { bytes: file.bytes, recolor, liftForDark };
+}
+
+/** An SVG as designed. */
+export function svgPicture(file: ArtFile, size: Size, telling: Telling): Picture {
+  const style = styleKey(telling);
+  return pictureOf(file, size, style, { ...telling, path: file.path, format: 'svg' }, () =>
+    drawSvgBatched(file.hash + style, artInput(file, telling), sizeOf(size)),
+  );
+}
+
+/** An SVG as the target's wx draws it. */
+export function wxSvgPicture(file: ArtFile, size: Size, target: Target, telling: Telling): Picture {
+  const darken = target.platform === 'gtk' && VERSION_RULES[target.wx].darkensSvgOnGtk;
+  return pictureOf(
+    file,
+    size,
+    darken ? '-wx-darkened' : '-wx',
+    { ...telling, path: file.path, format: 'svg', drawnByWx: true },
+    () => runRasterJob('drawSvgAsWx', { bytes: file.bytes, size: sizeOf(size), darken }),
+  );
+}
+
+/** A raster at its own size. Colour profiles are ignored, as wx and GTK ignore them. */
+export async function rasterPicture(file: ArtFile, telling: Telling): Promise<Picture> {
+  return pictureOf(
+    file,
+    await naturalSize(file),
+    styleKey(telling),
+    { ...telling, path: file.path, format: 'raster' },
+    () => runRasterJob('drawRaster', { ...artInput(file, telling), asWx: true }),
+  );
+}

@@ -1,0 +1,25 @@
+import type { Bitmap } from '../../shared/art/bitmap';
+import { drawPicture, type Picture, pictureKey } from '../../shared/art/picture';
+import type { Size } from '../../shared/art/size';
+import { Lru, remember } from '../../shared/lru';
+
+const MAX_BYTES = 64 * 2 ** 20;
+const OVERHEAD_BYTES = 1024;
+
+/** Keys name content, never paths, so a changed file needs no invalidation. */
+const bitmaps: Lru<string, Promise<Bitmap>> = new Lru(MAX_BYTES);
+
+export function cachedPixels(
+  key: string,
+  size: Size,
+  draw: () => Promise<Bitmap>,
+): Promise<Bitmap> {
+  return remember(bitmaps, key, draw, size.width * size.height * 4 + OVERHEAD_BYTES);
+}
+
+/** A picture's pixels, drawn at most once while they stay in the cache. */
+export function pixelsOf(picture: Picture): Promise<Bitmap> {
+  const key = pictureKey(picture);
+  if (picture.steps.length === 0) return picture.origin.draw();
+  return key ? cachedPixels(key, picture, () => drawPicture(picture)) : drawPicture(picture);
+}

@@ -1,0 +1,35 @@
+import type { Bitmap } from '../../shared/art/bitmap';
+import type { Size } from '../../shared/art/size';
+import type { ArtInput } from '../raster/art-input';
+import { runRasterJob } from '../raster/pool';
+
+interface Batch {
+  sizes: Size[];
+  drawn: Promise<Bitmap[]>;
+}
+
+/** Larger sizes are drawn alone: they would only make the sheet wide and mostly empty. */
+const MAX_SHARED_SIDE = 200;
+const MAX_SIZES = 24;
+
+const gathering = new Map<string, Batch>();
+
+/** Draws an SVG. Sizes of one `key` that are asked for together share a call to the renderer. */
+export async function drawSvgBatched(key: string, input: ArtInput, size: Size): Promise<Bitmap> {
+  const batchKey =
+    Math.max(size.width, size.height) > MAX_SHARED_SIDE
+      ? `${key}@${size.width}x${size.height}`
+      : key;
+  let batch = gathering.get(batchKey);
+  if (!batch || batch.sizes.length >= MAX_SIZES) {
+    const sizes: Size[] = [];
+    const drawn = new Promise(setImmediate).then(() => {
+      if (gathering.get(batchKey)?.sizes === sizes) gathering.delete(batchKey);
+      return runRasterJob('drawSvg', { ...input, sizes });
+    });
+    batch = { sizes, drawn };
+    gathering.set(batchKey, batch);
+  }
+  const index = batch.sizes.push(size) - 1;
+  return (await batch.drawn)[index] as Bitmap;
+}

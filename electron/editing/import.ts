@@ -1,0 +1,115 @@
+import type { ArtClient, ArtId } from '../../shared/art/ids';
+import { fileError, type Problem } from '../../shared/errors';
+import { guessFromPath } from '../../shared/import/guess';
+import { countOf } from '../../shared/text';
+import { describeVariant, type Variant, variantKey } from '../../shared/theme/drawing';
+import { mapWork, type Work } from '../../shared/work';
+import { artFileOf } from '../art/art-file';
+import { hashOf } from '../art/hash';
+import type { Edit } from '../storage/edit';
+import type { Theme } from '../storage/theme';
+import { DrawingChanges } from './changes';
+import { cleanArt } from './clean-art';
+import { gatherSources, type ImportInput, type ImportSource } from './import-sources';
+
+/** One picture that an import found, with the place that its name suggests. */
+export interface ImportItem {
+  source: string;
+  variant: Variant;
+  bytes: Uint8Array;
+}
+
+export interface ImportOverrides {
+  id?: ArtId | undefined;
+  client?: ArtClient | undefined;
+  dark?: boolean | undefined;
+}
+
+export interface Imported extends Variant {
+  source: string;
+  path: string;
+  /** The drawing that it takes the place of. */
+  replaces?: string | undefined;
+}
+
+const IMAGE_NAME = /\.(svgz?|png|ico|cur|icns|xpm|bmp|gif|jpe?g|webp)$/i;
+
+async function readSource(
+  { label, segments, read }: ImportSource,
+  overrides: ImportOverrides,
+): Promise<ImportItem[]> {
+  return (await cleanArt(artFileOf(label, await read()))).map(({ format, bytes, side }) => {
+    const guess = guessFromPath(segments, side);
+    const variant = {
+      id: overrides.id ?? guess.id,
+      client: overrides.client ?? guess.client,
+      size: format === 'png' ? side : guess.size && Math.min(4096, guess.size),
+      dark: overrides.dark || guess.dark,
+      format,
+      // Only a PNG that says so has weights for channels; a plain `-symbolic.png` has colours.
+      symbolic: guess.symbolic && (format === 'svg' || /\.symbolic\.png$/i.test(label)),
+    };
+    return { source: label, variant, bytes };
+  });
+}
+
+/** Reads files, folders and zips. Nothing changes yet. A broken file becomes a problem; the rest go on. */
+export async function readImport(
+  inputs: readonly ImportInput[],
+  overrides: ImportOverrides = {},
+  work: Work = {},
+): Promise<{ items: ImportItem[]; problems: Problem[] }> {
+  const problems: Problem[] = [];
+  const sources = await gatherSources(inputs, problems, work);
+  const read = await mapWork(sources, { ...work, label: 'Reading images' }, (source) =>
+    readSource(source, overrides).catch((error: unknown): Problem | ImportItem[] =>
+      // A README beside the icons is no fault.
+      source.isNamed || IMAGE_NAME.test(source.label)
+        ? { file: source.label, message: fileError(source.label, error).message }
+        : [],
+    ),
+  );
+  return {
+    items: read.flatMap((result) => (Array.isArray(result) ? result : [])),
+    problems: [...problems, ...read.flatMap((result) => (Array.isArray(result) ? [] : [result]))],
+  };
+}
+
+/** The edit that stores items. With `clearIds`, their IDs lose all other drawings of the same appearance. */
+export function importEdit(
+  theme: Theme,
+  items: readonly ImportItem[],
+  clearIds = false,
+): { edit: Edit; imported: Imported[]; problems: Problem[] } {
+  const changes = new DrawingChanges(theme);
+  const claimed = new Map<string, ImportItem>();
+  const imported: Imported[] = [];
+  const problems: Problem[] = [];
+  for (const item of items) {
+    const { source, variant, bytes } = item;
+    const rival = claimed.get(variantKey(variant));
+    try {
+      if (rival && hashOf(rival.bytes) === hashOf(bytes)) continue;
+      if (rival)
+        throw new Error(
+          `left out, because ${rival.source} is also ${variant.id} (${describeVariant(variant)})`,
+        );
+      imported.push({
+        ...variant,
+        source,
+        path: changes.put(variant, bytes),
+        replaces: changes.occupant(variant)?.path,
+      });
+      claimed.set(variantKey(variant), item);
+    } catch (error) {
+      problems.push({ file: source, message: fileError(source, error).message });
+    }
+  }
+  for (const { id, dark } of clearIds ? imported : [])
+    changes.remove((theme.drawings.get(id) ?? []).filter((drawing) => drawing.dark === dark));
+  return {
+    edit: { label: `Import ${countOf(imported.length, 'drawing')}`, files: changes.files },
+    imported,
+    problems,
+  };
+}

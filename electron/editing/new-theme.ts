@@ -1,0 +1,43 @@
+import { basename } from 'node:path';
+import type { Problem } from '../../shared/errors';
+import { newDocument } from '../../shared/theme/document';
+import type { Work } from '../../shared/work';
+import { openIconTheme } from '../providers/icon-theme-layer';
+import { saveEdit } from '../storage/edit';
+import {
+  checkFreeForTheme,
+  createTheme,
+  openTheme,
+  type Theme,
+  themeFolder,
+} from '../storage/theme';
+import { copyIconTheme } from './borrow';
+
+export interface NewThemeOptions extends Work {
+  name?: string | undefined;
+  /** An icon theme, by name or path, to copy art from. */
+  from?: string | undefined;
+}
+
+/** Creates a theme. The art is gathered first, so a failure or a cancel leaves no folder behind. */
+export async function newTheme(
+  path: string,
+  options: NewThemeOptions = {},
+): Promise<{ theme: Theme; problems: Problem[] }> {
+  const folder = themeFolder(path);
+  await checkFreeForTheme(folder);
+  const empty: Theme = {
+    folder,
+    document: newDocument(basename(folder)),
+    drawings: new Map(),
+    idFolders: new Map(),
+    problems: [],
+  };
+  const copy =
+    options.from === undefined
+      ? undefined
+      : await copyIconTheme(empty, await openIconTheme(options.from), options);
+  await createTheme(folder, options.name);
+  if (copy) await saveEdit(folder, copy.edit);
+  return { theme: await openTheme(folder), problems: copy?.problems ?? [] };
+}

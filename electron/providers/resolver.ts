@@ -1,0 +1,176 @@
+import type { Bitmap } from '../../shared/art/bitmap';
+import type { BitmapBundle } from '../../shared/art/bundle';
+import { type Display, displayBundle } from '../../shared/art/display';
+import {
+  ART_CLIENTS,
+  ART_IDS,
+  type ArtClient,
+  type ArtId,
+  isStandardId,
+} from '../../shared/art/ids';
+import type { ArtProvider } from '../../shared/art/provider';
+import {
+  type DrawnRecipe,
+  type FailedRecipe,
+  type Recipe,
+  writeRecipe,
+} from '../../shared/art/recipe';
+import type { Appearance, ArtRequest } from '../../shared/art/request';
+import { type Size, square } from '../../shared/art/size';
+import { ArtStack } from '../../shared/art/stack';
+import type { Target } from '../../shared/art/target';
+import { ArtstackError, type Problem } from '../../shared/errors';
+import { compareText } from '../../shared/text';
+import { ownValue } from '../../shared/theme/document';
+import { ArtReader } from '../art/art-file';
+import { pixelsOf } from '../art/pixel-cache';
+import type { Theme } from '../storage/theme';
+import type { Layer } from './layer';
+import { openLayers, type StackEntry } from './open-layers';
+
+export type Resolution =
+  { recipe: DrawnRecipe; display: Display } | { recipe: FailedRecipe; display?: undefined };
+
+export type ActiveEntry = StackEntry & { layer: Layer };
+
+interface BuiltStack {
+  stack: ArtStack;
+  entryOf: Map<ArtProvider, ActiveEntry>;
+}
+
+const CACHE_LIMIT = 4000;
+
+/**
+ * Answers requests from one state of the layers, for one target. wx's bundle cache outlives any
+ * push or pop, so a change to the layers or their files calls for a new Resolver.
+ */
+export class Resolver {
+  readonly active: ActiveEntry[];
+  private readonly stacks = new Map<Appearance, BuiltStack>();
+
+  constructor(
+    readonly entries: readonly StackEntry[],
+    readonly target: Target,
+    readonly theme?: Theme,
+    readonly reader: ArtReader = new ArtReader(),
+  ) {
+    this.active = entries.filter(
+      (entry): entry is ActiveEntry => entry.enabled && entry.layer !== undefined,
+    );
+  }
+
+  /** A theme over its own layers. `allowed` lists the folders outside it that layers may read. */
+  static async forTheme(
+    theme: Theme,
+    target: Target,
+    allowed: readonly string[] = [],
+  ): Promise<Resolver> {
+    return new Resolver(await openLayers(theme, theme.document.layers, allowed), target, theme);
+  }
+
+  /** The same layers, or only some of them, under the same or another target. */
+  narrowed(keep: (entry: StackEntry) => boolean, target: Target = this.target): Resolver {
+    return new Resolver(this.entries.filter(keep), target, this.theme, this.reader);
+  }
+
+  /** The standard IDs, then the custom ones that a layer names. */
+  ids(): ArtId[] {
+    const custom = new Set(
+      this.active.flatMap(({ layer }) => layer.ids).filter((id) => !isStandardId(id)),
+    );
+    return [...ART_IDS, ...[...custom].sort(compareText)];
+  }
+
+  /** The standard clients, then those that the theme has a size hint or a drawing for. */
+  clients(): ArtClient[] {
+    const drawn = [...(this.theme?.drawings.values() ?? [])].flatMap((drawings) =>
+      drawings.flatMap(({ client }) => client ?? []),
+    );
+    return [
+      ...new Set([
+        ...ART_CLIENTS,
+        ...[...Object.keys(this.theme?.document.sizeHints ?? {}), ...drawn].sort(compareText),
+      ]),
+    ];
+  }
+
+  /** What is wrong with the layers that are switched on. */
+  problems(): Problem[] {
+    return this.entries
+      .filter(({ enabled }) => enabled)
+      .flatMap(({ name, layer, unavailable }) =>
+        unavailable
+          ? [{ file: name, message: `this layer is left out: ${unavailable}` }]
+          : (layer?.problems ?? []),
+      );
+  }
+
+  /** The size in DIPs that suits a client. */
+  sizeHint(client: ArtClient): Size | undefined {
+    const side = this.theme && ownValue(this.theme.document.sizeHints, client);
+    return side ? square(side) : this.built('light').stack.getNativeDIPSizeHint(client);
+  }
+
+  /** What `wxArtProvider::GetBitmapBundle` gives. It throws if the file that answers is broken. */
+  async bundle({
+    id,
+    client,
+    size,
+    appearance,
+  }: Omit<ArtRequest, 'scale'>): Promise<{ bundle: BitmapBundle; entry: ActiveEntry } | null> {
+    const { stack, entryOf } = this.built(appearance);
+    // A theme's size hints also hold for the art that it borrows from beneath.
+    const side = size ?? (this.theme && ownValue(this.theme.document.sizeHints, client));
+    const found = await stack.findBitmapBundle(id, client, side ? square(side) : undefined);
+    return found && { bundle: found.bundle, entry: entryOf.get(found.provider) as ActiveEntry };
+  }
+
+  /** The recipe for a request, without drawing. A control such as a toolbar may impose a size. */
+  async resolve(request: ArtRequest, imposed?: Size): Promise<Resolution> {
+    const { target } = this;
+    try {
+      const found = await this.bundle(request);
+      const logical = request.size ? square(request.size) : this.sizeHint(request.client);
+      const display =
+        found && (await displayBundle(found.bundle, request.scale, target, { logical, imposed }));
+      if (!found || !display) return { recipe: { status: 'missing', request, target } };
+      const { index, name, kind } = found.entry;
+      return { recipe: writeRecipe(request, target, { index, name, kind }, display), display };
+    } catch (error) {
+      return { recipe: this.broken(request, error) };
+    }
+  }
+
+  /** The device pixels for a request, with their recipe. A broken file gives a recipe that says so. */
+  async draw(request: ArtRequest, imposed?: Size): Promise<{ recipe: Recipe; bitmap?: Bitmap }> {
+    const { recipe, display } = await this.resolve(request, imposed);
+    try {
+      return display ? { recipe, bitmap: await pixelsOf(display.shown) } : { recipe };
+    } catch (error) {
+      return { recipe: this.broken(request, error) };
+    }
+  }
+
+  private broken(request: ArtRequest, error: unknown): FailedRecipe {
+    if (!(error instanceof ArtstackError)) throw error;
+    return { status: 'broken', request, target: this.target, error: error.message };
+  }
+
+  private built(appearance: Appearance): BuiltStack {
+    let built = this.stacks.get(appearance);
+    if (!built) {
+      built = { stack: new ArtStack(this.target, { cacheLimit: CACHE_LIMIT }), entryOf: new Map() };
+      for (const entry of this.active) {
+        const provider = entry.layer.createProvider({
+          target: this.target,
+          appearance,
+          reader: this.reader,
+        });
+        built.stack.pushBack(provider);
+        built.entryOf.set(provider, entry);
+      }
+      this.stacks.set(appearance, built);
+    }
+    return built;
+  }
+}

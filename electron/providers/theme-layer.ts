@@ -1,0 +1,52 @@
+import { join } from 'node:path';
+import { isContainedPath } from '../../shared/theme/file-names';
+import { shippedPath } from '../paths';
+import { checkStaysIn } from '../storage/contain';
+import { readLimited } from '../storage/read';
+import { openTheme, type Theme } from '../storage/theme';
+import type { Credit, Layer } from './layer';
+import { drawingsFor, ThemeProvider } from './theme-provider';
+
+async function creditsOf({ folder, document }: Theme): Promise<Credit[]> {
+  const read = async (path: string): Promise<Uint8Array> => {
+    await checkStaysIn(folder, join(folder, path));
+    return readLimited(join(folder, path));
+  };
+  return Promise.all(
+    document.sources.map(async ({ name, license }) => ({
+      name,
+      text:
+        license && isContainedPath(license)
+          ? await read(license).catch(() => undefined)
+          : undefined,
+    })),
+  );
+}
+
+export function themeLayer(theme: Theme, kind: 'theme' | 'builtin' = 'theme'): Layer {
+  return {
+    name: theme.document.name,
+    kind,
+    problems: theme.problems,
+    ids: [...theme.drawings.keys(), ...Object.keys(theme.document.aliases)],
+    createProvider: (context) => new ThemeProvider(theme, context),
+    has: async (id) => drawingsFor(theme, id).length > 0,
+    lacks: (id) =>
+      drawingsFor(theme, id).length > 0
+        ? 'has it only for other clients or for dark'
+        : 'has no drawing of it',
+    filesOf: async (id) =>
+      drawingsFor(theme, id).map(({ path, size }) => ({ path: join(theme.folder, path), size })),
+    credits: () => creditsOf(theme),
+  };
+}
+
+let builtin: Promise<Layer> | undefined;
+
+/** The theme that the build makes from resources/builtin-theme.json. */
+export function builtinLayer(): Promise<Layer> {
+  builtin ??= openTheme(shippedPath('dist', 'builtin-theme')).then((theme) =>
+    themeLayer(theme, 'builtin'),
+  );
+  return builtin;
+}

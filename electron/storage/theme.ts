@@ -1,0 +1,170 @@
+import { mkdir, readdir } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
+import type { ArtId } from '../../shared/art/ids';
+import { ArtstackError, describeError, fileError, type Problem } from '../../shared/errors';
+import { writeJson } from '../../shared/json';
+import { decodeText } from '../../shared/text';
+import { newDocument, THEME_FILE, type ThemeDocument } from '../../shared/theme/document';
+import { parseDocument } from '../../shared/theme/document-text';
+import {
+  ART_FOLDER,
+  compareDrawings,
+  type Drawing,
+  parseDrawingPath,
+} from '../../shared/theme/drawing';
+import { isJunkName } from '../../shared/theme/file-names';
+import { mapWork } from '../../shared/work';
+import { checkStaysIn } from './contain';
+import { exists, hasJournal, readIfThere, withThemeLock } from './journal';
+import { writeAtomically } from './write';
+
+interface IdFolder {
+  drawings: Drawing[];
+  problems: Problem[];
+}
+
+/** A theme as it was on disk at one moment. The drawings are listed, not read. */
+export interface Theme {
+  folder: string;
+  document: ThemeDocument;
+  drawings: ReadonlyMap<ArtId, readonly Drawing[]>;
+  /** By the name of each entry in `art/`. */
+  idFolders: ReadonlyMap<string, IdFolder>;
+  problems: Problem[];
+}
+
+export interface ScanOptions {
+  /** An earlier state, and the entries of `art/` that have changed since. The rest is not read again. */
+  since?: { theme: Theme; changed: ReadonlySet<string> } | undefined;
+  /** Called with each folder just before it is listed, so that a watcher misses nothing. */
+  beforeListing?: (relativePath: string) => void;
+}
+
+/** A theme's folder, given the folder or its theme.json. */
+export function themeFolder(path: string): string {
+  return resolve(basename(path) === THEME_FILE ? dirname(path) : path);
+}
+
+export async function readDocument(folder: string): Promise<ThemeDocument> {
+  const bytes = await readIfThere(folder, THEME_FILE);
+  if (!bytes) {
+    throw new ArtstackError(
+      'unreadable',
+      `${folder}: ${(await exists(folder)) ? `it has no ${THEME_FILE}, so it is not an Artstack theme` : 'no such folder'}`,
+    );
+  }
+  try {
+    return parseDocument(decodeText(bytes));
+  } catch (error) {
+    throw fileError(join(folder, THEME_FILE), error);
+  }
+}
+
+async function scanIdFolder(folder: string, name: string, options: ScanOptions): Promise<IdFolder> {
+  const found: IdFolder = { drawings: [], problems: [] };
+  const visit = async (path: string, depth: number): Promise<void> => {
+    options.beforeListing?.(path);
+    for (const entry of await readdir(join(folder, path), { withFileTypes: true })) {
+      const child = `${path}/${entry.name}`;
+      if (isJunkName(entry.name)) continue;
+      try {
+        if (entry.isSymbolicLink()) await checkStaysIn(folder, join(folder, child));
+        const drawing = entry.isDirectory() ? undefined : parseDrawingPath(child);
+        if (drawing) found.drawings.push(drawing);
+        else if (entry.isDirectory() && depth < 2) await visit(child, depth + 1);
+        else if (/\.(svg|png)$/i.test(child))
+          throw new Error(
+            'it is not used: name a drawing like any.svg, 16.png or dark/toolbar/24.svg',
+          );
+      } catch (error) {
+        found.problems.push({ file: join(folder, child), message: describeError(error) });
+      }
+    }
+  };
+  await visit(`${ART_FOLDER}/${name}`, 0);
+  return found;
+}
+
+/** Lists a theme's drawings beside a document that is already read. */
+export async function scanTheme(
+  folder: string,
+  document: ThemeDocument,
+  options: ScanOptions = {},
+): Promise<Theme> {
+  const art = join(folder, ART_FOLDER);
+  if (await exists(art)) await checkStaysIn(folder, art);
+  options.beforeListing?.(ART_FOLDER);
+  const entries = (await readdir(art, { withFileTypes: true }).catch(() => [])).filter(
+    ({ name }) => !isJunkName(name),
+  );
+  const { since } = options;
+  const scanned = await mapWork(
+    entries,
+    { label: 'Reading', concurrency: 16 },
+    async (entry): Promise<[string, IdFolder]> => {
+      const known = since?.changed.has(entry.name)
+        ? undefined
+        : since?.theme.idFolders.get(entry.name);
+      if (known) return [entry.name, known];
+      const file = join(art, entry.name);
+      try {
+        if (entry.isFile())
+          throw new Error('it is not used: each ID has a folder of its own. Import it instead.');
+        if (entry.isSymbolicLink()) await checkStaysIn(folder, file);
+        return [entry.name, await scanIdFolder(folder, entry.name, options)];
+      } catch (error) {
+        return [entry.name, { drawings: [], problems: [{ file, message: describeError(error) }] }];
+      }
+    },
+  );
+  const drawings = new Map<ArtId, Drawing[]>();
+  for (const [, { drawings: own }] of scanned) {
+    const id = own[0]?.id;
+    if (id !== undefined)
+      drawings.set(id, [...(drawings.get(id) ?? []), ...own].sort(compareDrawings));
+  }
+  return {
+    folder,
+    document,
+    drawings,
+    idFolders: new Map(scanned),
+    problems: scanned.flatMap(([, { problems }]) => problems),
+  };
+}
+
+/** Opens a theme, first finishing an edit that was cut off. */
+export async function openTheme(path: string, options: ScanOptions = {}): Promise<Theme> {
+  const folder = themeFolder(path);
+  const unfinished: Problem[] = [];
+  if (await hasJournal(folder)) {
+    await withThemeLock(folder, async () => undefined).catch((error: unknown) =>
+      unfinished.push({
+        file: folder,
+        message: `an interrupted edit could not be finished: ${describeError(error)}`,
+      }),
+    );
+  }
+  const theme = await scanTheme(folder, await readDocument(folder), options);
+  return { ...theme, problems: [...unfinished, ...theme.problems] };
+}
+
+/** Refuses a folder that already holds something, so that a new theme never mixes with other files. */
+export async function checkFreeForTheme(folder: string): Promise<void> {
+  const names = (await readdir(folder).catch(() => [])).filter((name) => !isJunkName(name));
+  if (names.length === 0) return;
+  throw new ArtstackError(
+    'usage',
+    `${folder} ${names.some((name) => name === THEME_FILE) ? 'is a theme already' : 'is not empty'}. Choose a new or empty folder.`,
+  );
+}
+
+/** Creates an empty theme. */
+export async function createTheme(path: string, name?: string): Promise<Theme> {
+  const folder = themeFolder(path);
+  await checkFreeForTheme(folder);
+  await mkdir(folder, { recursive: true }).catch((error: unknown) => {
+    throw fileError(folder, error, 'unwritable');
+  });
+  await writeAtomically(join(folder, THEME_FILE), writeJson(newDocument(name || basename(folder))));
+  return openTheme(folder);
+}

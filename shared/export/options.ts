@@ -1,0 +1,61 @@
+import * as z from 'zod/mini';
+import { PLATFORMS, WX_VERSIONS } from '../art/target';
+import type { Problem } from '../errors';
+
+export const EXPORT_FORMATS = [
+  'wx-cpp',
+  'wx-python',
+  'freedesktop',
+  'png',
+  'ico',
+  'icns',
+  'sprite',
+] as const;
+export type ExportFormatName = (typeof EXPORT_FORMATS)[number];
+
+export const EXPORT_LABELS: Record<ExportFormatName, { label: string; description: string }> = {
+  'wx-cpp': {
+    label: 'wxWidgets C++',
+    description: 'An art provider with the icons embedded, and a CMake snippet.',
+  },
+  'wx-python': { label: 'wxPython', description: 'The same provider as one Python module.' },
+  freedesktop: {
+    label: 'Linux icon theme',
+    description: 'A freedesktop theme folder, with a dark sibling.',
+  },
+  png: { label: 'PNG files', description: 'One file per icon and size.' },
+  ico: { label: 'Windows ICO', description: 'One file per icon, from 16 to 256 px.' },
+  icns: { label: 'macOS ICNS', description: 'One file per icon, from 16 to 1024 px.' },
+  sprite: { label: 'Sprite sheets', description: 'One sheet per scale, with JSON and CSS.' },
+};
+
+export const PNG_LAYOUTS = ['sizes', '2x'] as const;
+
+export const exportOptionsShape = {
+  format: z.enum(EXPORT_FORMATS),
+  /** What the pack is called. By default, the theme's name. */
+  name: z.optional(z.string().check(z.maxLength(1000))),
+  zip: z.optional(z.boolean()),
+  /** Leave out art that comes from the layers beneath the theme. */
+  themeOnly: z.optional(z.boolean()),
+  /** For formats that hold one client's art. */
+  client: z.optional(z.string().check(z.minLength(1))),
+  layout: z.optional(z.enum(PNG_LAYOUTS)),
+  platform: z.optional(z.enum(PLATFORMS)),
+  wx: z.optional(z.enum(WX_VERSIONS)),
+};
+
+export const exportOptionsSchema = z.object(exportOptionsShape);
+export type ExportOptions = z.output<typeof exportOptionsSchema>;
+
+/** What an export will write, or has written. */
+export interface ExportSummary {
+  icons: number;
+  files: string[];
+  /** Whose art it holds besides the theme's own. */
+  borrowed: string[];
+  /** Names that had to change, and anything else to know first. */
+  warnings: string[];
+  /** Broken icons, which are left out. */
+  problems: Problem[];
+}

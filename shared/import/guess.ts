@@ -1,0 +1,115 @@
+import {
+  ART_IDS,
+  type ArtClient,
+  type ArtId,
+  findStandardClient,
+  gtkIconName,
+  idLabel,
+} from '../art/ids';
+import { unescapeName } from '../theme/file-names';
+
+/** What a file's name and folders say about it. */
+export interface Guess {
+  id: ArtId;
+  client?: ArtClient | undefined;
+  /** In pixels: any `@2x` is multiplied in. */
+  size?: number | undefined;
+  dark: boolean;
+  symbolic: boolean;
+}
+
+const squash = (name: string): string => name.toLowerCase().replace(/[\s._-]/g, '');
+
+/** Later entries win, so `list-add` is PLUS rather than ADD_BOOKMARK, and `folder` is FOLDER. */
+const KNOWN: ReadonlyMap<string, ArtId> = new Map(
+  [
+    ...Object.entries({
+      open: 'wxART_FILE_OPEN',
+      save: 'wxART_FILE_SAVE',
+      'save-as': 'wxART_FILE_SAVE_AS',
+      'view-refresh': 'wxART_REFRESH',
+      'process-stop': 'wxART_STOP',
+    }),
+    ...ART_IDS.map((id) => [gtkIconName(id), id] as const),
+    ...ART_IDS.flatMap((id) => [id, id.slice(2), idLabel(id)].map((name) => [name, id] as const)),
+  ].map(([name, id]) => [squash(name), id]),
+);
+
+const USUAL_SIZES: readonly number[] = [12, 16, 18, 20, 22, 24, 32, 48, 64, 96, 128, 256, 512];
+const SIZE_FOLDER = /^([1-9]\d{0,3})(?:x\d+|px)?(?:@(\d(?:\.\d+)?)x?)?$/i;
+/** Folders that sort icons without naming them. */
+const NEUTRAL_FOLDER =
+  /^(actions|apps|categories|devices|emblems|mimetypes|places|status|scalable|symbolic|light|\d(\.\d+)?x)$/i;
+const DARK_FOLDER = /^dark([-_ ]?(mode|theme))?$/i;
+
+/** The standard ID that a name stands for, however it is spelt. */
+export function findStandardId(name: string): ArtId | undefined {
+  return (
+    KNOWN.get(squash(name)) ?? KNOWN.get(squash(name.replace(/^(ic|icon)[-_ ]|[-_ ]icon$/i, '')))
+  );
+}
+
+/** Whether a folder says something about the files in it, or at least does not end the search. */
+export function isTellingFolder(name: string): boolean {
+  return [SIZE_FOLDER, NEUTRAL_FOLDER, DARK_FOLDER].some((pattern) => pattern.test(name));
+}
+
+/** Works out a drawing's place from its path. `ownSize` is the size that the file itself states. */
+export function guessFromPath(segments: readonly string[], ownSize: number): Guess {
+  const folders = segments.slice(0, -1);
+  let stem = (segments.at(-1) ?? '').normalize('NFC').replace(/(?<=.)\.[a-z]{3,4}$/i, '');
+  let [scale, dark, symbolic] = [1, folders.some((name) => DARK_FOLDER.test(name)), false];
+  const sized = folders.map((name) => SIZE_FOLDER.exec(name)).findLast(Boolean);
+  let size = sized ? Number(sized[1]) * Number(sized[2] ?? 1) : undefined;
+
+  const strip = (
+    pattern: RegExp,
+    use: (match: RegExpExecArray) => boolean | undefined,
+  ): boolean => {
+    const match = pattern.exec(stem);
+    if (!match || use(match) === false) return false;
+    stem = stem.replace(pattern, '');
+    return true;
+  };
+  const takeSize = ([, digits, unit]: RegExpExecArray): boolean => {
+    const value = Number(digits);
+    if (!unit && stem !== digits && !USUAL_SIZES.includes(value) && value * scale !== ownSize)
+      return false;
+    size = value;
+    return true;
+  };
+  let stripped = true;
+  while (stripped && !findStandardId(stem)) {
+    stripped =
+      strip(/(?<=.)[@_-](\d(?:[._]\d{1,2})?)x$/i, (match) => {
+        scale = Number(match[1]?.replace('_', '.'));
+        return scale > 0;
+      }) ||
+      strip(/(?<=.)[-_.~@ ](dark|light)$/i, (match) => {
+        dark = match[1]?.toLowerCase() === 'dark';
+        return true;
+      }) ||
+      strip(/\.symbolic$/, () => {
+        symbolic = true;
+        return true;
+      }) ||
+      strip(/(?:^|[-_. ])([1-9]\d{0,3})(x\d+|px)?$/i, takeSize);
+  }
+  symbolic ||= stem.endsWith('-symbolic');
+
+  // In a theme's own layout, or an .iconset, the file names only a size and a folder names the icon.
+  const isUnnamed = stem === '' || stem === 'any' || (stem === 'icon' && size !== undefined);
+  const clientFolder = folders.findLast(
+    (name) => (isUnnamed || name.startsWith('wxART_')) && findStandardClient(name),
+  );
+  const named = folders.findLast((name) => !isTellingFolder(name) && name !== clientFolder);
+  const name =
+    (isUnnamed && named ? unescapeName(named).replace(/\.(icon|image)set$/, '') : stem) || 'icon';
+  return {
+    id: findStandardId(name.replace(/-symbolic$/, '')) ?? name,
+    client: clientFolder && findStandardClient(clientFolder),
+    size: size && Math.round(size * scale),
+    dark,
+    symbolic,
+  };
+}

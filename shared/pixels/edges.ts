@@ -1,0 +1,80 @@
+import type { Bitmap } from '../art/bitmap';
+import { alphaOf } from './ink';
+
+/** Edges shorter than this, in the drawing's pixels, are parts of curves. */
+const MIN_RUN = 4;
+
+type AlphaAt = (along: number, across: number) => number;
+
+/** Sums the lengths of the runs along rows, then along columns, in which `kindAt` stays the same. */
+function measureRuns(
+  bitmap: Bitmap,
+  minLength: number,
+  kindAt: (alpha: AlphaAt, along: number, across: number) => 'on' | 'off' | undefined,
+): { on: number; off: number } {
+  const lengths = { on: 0, off: 0 };
+  const side = Math.max(bitmap.width, bitmap.height);
+  const directions: AlphaAt[] = [(x, y) => alphaOf(bitmap, x, y), (y, x) => alphaOf(bitmap, x, y)];
+  for (const alpha of directions) {
+    for (let across = 0; across <= side; across++) {
+      let [start, current] = [0, kindAt(alpha, 0, across)];
+      for (let along = 1; along <= side; along++) {
+        const kind = kindAt(alpha, along, across);
+        if (kind === current) continue;
+        if (current && along - start >= minLength) lengths[current] += along - start;
+        [start, current] = [along, kind];
+      }
+    }
+  }
+  return lengths;
+}
+
+/**
+ * The share of a drawing's straight edges that fall between pixels; 0 if it has few straight edges.
+ * `zoom` is how many times its size the bitmap was drawn at: 4 for a vector, 1 for a raster.
+ */
+export function offGridShare(bitmap: Bitmap, zoom: 1 | 4): number {
+  const { on, off } = measureRuns(bitmap, MIN_RUN * zoom, (alpha, along, across) => {
+    const [before, here, after] = [
+      alpha(along, across - 1),
+      alpha(along, across),
+      alpha(along, across + 1),
+    ];
+    if (Math.abs(here - before) > (zoom === 1 ? 230 : 140))
+      return across % zoom === 0 ? 'on' : 'off';
+    const isSmeared =
+      Math.abs(after - before) > 230 &&
+      here > 80 &&
+      here < 176 &&
+      here === alpha(along + 1, across);
+    return isSmeared && (zoom === 1 || across % zoom === 1 || across % zoom === 2)
+      ? 'off'
+      : undefined;
+  });
+  return on + off >= bitmap.width * 1.5 ? off / (on + off) : 0;
+}
+
+/** Whether ink runs across the edge of the frame, in a picture drawn with `margin` pixels round it. */
+export function crossesFrame(bitmap: Bitmap, margin: number): boolean {
+  const [right, bottom] = [bitmap.width - margin - 1, bitmap.height - margin - 1];
+  let [crossing, border] = [0, 0];
+  const probe = (x: number, y: number, dx: number, dy: number): void => {
+    border++;
+    // Two pixels out, so that a hair of overshoot does not count.
+    if ([0, 1, 2].every((step) => alphaOf(bitmap, x + dx * step, y + dy * step) > 128)) crossing++;
+  };
+  for (let x = margin; x <= right; x++)
+    for (const [y, dy] of [
+      [margin, -1],
+      [bottom, 1],
+    ] as const)
+      probe(x, y, 0, dy);
+  for (let y = margin; y <= bottom; y++)
+    for (const [x, dx] of [
+      [margin, -1],
+      [right, 1],
+    ] as const)
+      probe(x, y, dx, 0);
+  // A background that bleeds off every side is meant to.
+  return crossing >= 3 && crossing < border * 0.9;
+}

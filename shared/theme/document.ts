@@ -1,0 +1,89 @@
+import * as z from 'zod/mini';
+import { DEFAULT_SCALES, MAX_LOGICAL_SIZE, MAX_SCALE, MIN_SCALE } from '../art/request';
+import { exportOptionsShape } from '../export/options';
+
+export const FORMAT_VERSION = 1;
+export const THEME_FILE = 'theme.json';
+
+export const hexSchema = z
+  .string()
+  .check(z.regex(/^#[\da-fA-F]{6}$/, 'expected a colour as #rrggbb'), z.toLowerCase());
+export const nameSchema = z.string().check(z.minLength(1), z.maxLength(1000));
+export const scaleSchema = z.number().check(z.gte(MIN_SCALE), z.lte(MAX_SCALE));
+export const logicalSizeSchema = z.int().check(z.gte(1), z.lte(MAX_LOGICAL_SIZE));
+
+const enabled = z._default(z.boolean(), true);
+
+/** Objects are loose throughout, so that keys from other tools or later releases are kept. */
+export const layerSchema = z.discriminatedUnion('kind', [
+  z.looseObject({ kind: z.literal('builtin'), enabled }),
+  z.looseObject({ kind: z.literal('icon-theme'), name: nameSchema, enabled }),
+  z.looseObject({ kind: z.literal('icon-theme-folder'), path: nameSchema, enabled }),
+  z.looseObject({ kind: z.literal('folder'), path: nameSchema, enabled }),
+]);
+
+export const shadesSchema = z.looseObject({
+  light: z.optional(hexSchema),
+  dark: z.optional(hexSchema),
+});
+export const colorRuleSchema = z.looseObject({
+  ...shadesSchema.shape,
+  role: z.optional(nameSchema),
+});
+
+const paletteSchema = z.looseObject({
+  roles: z._default(z.record(nameSchema, shadesSchema), {}),
+  colors: z._default(z.record(hexSchema, colorRuleSchema), {}),
+  deriveDark: z._default(z.boolean(), false),
+});
+
+export const presetSchema = z.looseObject({ title: nameSchema, ...exportOptionsShape });
+export const waiverSchema = z.looseObject({
+  rule: nameSchema,
+  id: z.optional(nameSchema),
+  file: z.optional(nameSchema),
+  reason: nameSchema,
+});
+const sourceSchema = z.looseObject({ name: nameSchema, license: z.optional(nameSchema) });
+
+export const themeSchema = z.looseObject({
+  formatVersion: z.literal(FORMAT_VERSION),
+  name: nameSchema,
+  scales: z._default(z.array(scaleSchema).check(z.minLength(1), z.maxLength(32)), [
+    ...DEFAULT_SCALES,
+  ]),
+  sizeHints: z._default(z.record(nameSchema, logicalSizeSchema), {}),
+  layers: z._default(z.array(layerSchema).check(z.maxLength(64)), []),
+  palette: z.prefault(paletteSchema, {}),
+  aliases: z._default(z.record(nameSchema, nameSchema), {}),
+  sources: z._default(z.array(sourceSchema), []),
+  exportPresets: z._default(z.array(presetSchema), []),
+  waivers: z._default(z.array(waiverSchema), []),
+});
+
+export type ThemeDocument = z.output<typeof themeSchema>;
+export type LayerSpec = z.output<typeof layerSchema>;
+export type Palette = ThemeDocument['palette'];
+export type Shades = z.output<typeof shadesSchema>;
+export type ColorRule = z.output<typeof colorRuleSchema>;
+export type ExportPreset = z.output<typeof presetSchema>;
+export type Waiver = z.output<typeof waiverSchema>;
+export type ArtSource = z.output<typeof sourceSchema>;
+
+/** A new theme. The built-in layer is there but off, so that what is left to draw shows as missing. */
+export function newDocument(name: string): ThemeDocument {
+  return themeSchema.parse({
+    formatVersion: FORMAT_VERSION,
+    name,
+    layers: [{ kind: 'builtin', enabled: false }],
+  });
+}
+
+/** A record's own value. Keys are users' text, and `constructor` is a legal ID. */
+export function ownValue<Value>(record: Record<string, Value>, key: string): Value | undefined {
+  return Object.hasOwn(record, key) ? record[key] : undefined;
+}
+
+export function sortedScales(scales: readonly number[]): number[] {
+  return [...new Set(scales)].sort((a, b) => a - b);
+}

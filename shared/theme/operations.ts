@@ -1,0 +1,109 @@
+import * as z from 'zod/mini';
+import { LIMITS } from '../limits';
+import {
+  colorRuleSchema,
+  hexSchema,
+  layerSchema,
+  logicalSizeSchema,
+  nameSchema,
+  presetSchema,
+  scaleSchema,
+  shadesSchema,
+  waiverSchema,
+} from './document';
+
+export const pixelSideSchema = z.int().check(z.gte(1), z.lte(LIMITS.renderSide));
+
+export const slotSchema = z.object({
+  id: nameSchema,
+  client: z.optional(nameSchema),
+  size: z.optional(pixelSideSchema),
+  dark: z.boolean(),
+});
+
+export const bitmapSchema = z
+  .object({
+    width: pixelSideSchema,
+    height: pixelSideSchema,
+    data: z.instanceof(Uint8Array<ArrayBufferLike>),
+    scaleFactor: z.number(),
+  })
+  .check(
+    z.refine(
+      ({ width, height, data }) => data.length === width * height * 4,
+      'expected four bytes per pixel',
+    ),
+  );
+
+const ids = z.array(nameSchema);
+const paths = z.array(nameSchema);
+const index = z.int().check(z.gte(0));
+
+function operation<Type extends string, Shape extends z.core.$ZodLooseShape>(
+  type: Type,
+  shape: Shape,
+): z.ZodMiniObject<{ type: z.ZodMiniLiteral<Type> } & Shape, z.core.$strip> {
+  return z.object({ type: z.literal(type), ...shape });
+}
+
+/** Changes to the layers beneath the theme. With no theme open they change the remembered stack. */
+export const layerOperationSchema = z.discriminatedUnion('type', [
+  operation('add-layer', { layer: layerSchema }),
+  operation('remove-layer', { index }),
+  operation('move-layer', { index, to: index }),
+  operation('switch-layer', { index, enabled: z.boolean() }),
+]);
+
+/** Changes to theme.json alone. */
+export const documentOperationSchema = z.discriminatedUnion('type', [
+  operation('set-name', { name: nameSchema }),
+  operation('set-scales', { scales: z.array(scaleSchema) }),
+  operation('set-size-hint', { client: nameSchema, size: z.nullable(logicalSizeSchema) }),
+  operation('set-colors', { colors: z.array(hexSchema), rule: z.nullable(colorRuleSchema) }),
+  operation('set-role', {
+    role: nameSchema,
+    shades: z.nullable(shadesSchema),
+    bind: z.optional(z.array(hexSchema)),
+  }),
+  operation('derive-dark', { on: z.boolean() }),
+  operation('save-preset', { preset: presetSchema }),
+  operation('delete-preset', { title: nameSchema }),
+  operation('waive', { waiver: waiverSchema }),
+  operation('unwaive', { waiver: waiverSchema }),
+]);
+
+/** Changes to drawings. */
+export const artOperationSchema = z.discriminatedUnion('type', [
+  operation('delete-drawings', { paths }),
+  operation('delete-ids', { ids }),
+  operation('assign-drawing', { path: nameSchema, slot: slotSchema, keepOriginal: z.boolean() }),
+  operation('rename-id', { from: nameSchema, to: nameSchema, keepOriginal: z.boolean() }),
+  operation('alias', { ids, target: z.nullable(nameSchema) }),
+  operation('paint', {
+    slot: slotSchema,
+    bitmap: bitmapSchema,
+    expect: z.nullable(z.string()),
+    bind: z.record(hexSchema, nameSchema),
+  }),
+  operation('generate-sizes', { ids, sizes: z.array(pixelSideSchema) }),
+  operation('nudge', { paths, dx: z.int(), dy: z.int() }),
+  operation('pad', { paths, margin: z.int() }),
+  operation('centre', { paths }),
+  operation('mend', { path: nameSchema, fault: z.enum(['profile', 'halo', 'svg']) }),
+  operation('take-from-library', { theme: nameSchema, name: nameSchema, id: nameSchema }),
+  operation('take-from-layers', { ids }),
+  operation('restore', { path: nameSchema }),
+]);
+
+export const operationSchema = z.union([
+  layerOperationSchema,
+  documentOperationSchema,
+  artOperationSchema,
+]);
+
+export type LayerOperation = z.output<typeof layerOperationSchema>;
+export type DocumentOperation = z.output<typeof documentOperationSchema>;
+export type ArtOperation = z.output<typeof artOperationSchema>;
+/** Something that a user does to a theme: one step of undo. */
+export type Operation = z.output<typeof operationSchema>;
+export type OperationOf<Type extends Operation['type']> = Extract<Operation, { type: Type }>;
