@@ -1,3 +1,85 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { ArtstackError } from '../../../shared/errors';
+import { EXPORT_FORMATS, type ExportOptions, PNG_LAYOUTS } from '../../../shared/export/options';
+import { countOf } from '../../../shared/text';
+import { planExport } from '../../export/export';
+import { userIconsDir } from '../../freedesktop/base-dirs';
+import { addThemeOptions, openForDrawing, type ThemeOptions } from '../open';
+import { addCommand, clientArgument } from '../options';
+import { EXIT, printProblems, printResult, printWarning, withTerminalWork } from '../output';
 
-export function register(_program: Command): void {}
+type Flags = ThemeOptions &
+  Partial<ExportOptions> & {
+    out?: string;
+    preset?: string;
+    install?: boolean;
+    force?: boolean;
+    dryRun?: boolean;
+  };
+
+export function register(program: Command): void {
+  addThemeOptions(
+    addCommand(program, 'export', 'write a theme as an icon pack')
+      .argument('<theme>', 'the theme’s folder')
+      .addOption(new Option('--format <format>', 'the kind of pack').choices(EXPORT_FORMATS))
+      .option('--out <path>', 'the folder to write into, or a file ending in .zip')
+      .option('--name <name>', 'what to call the pack (default: the theme’s name)')
+      .option('--preset <title>', 'start from a preset saved in the theme')
+      .option('--zip', 'write --out as a zip, whatever its name')
+      .option('--theme-only', 'leave out art from the layers beneath the theme')
+      .option(
+        '--client <client>',
+        'whose art and size to use, except in the wx formats',
+        clientArgument,
+      )
+      .addOption(
+        new Option('--layout <layout>', 'for png: size folders, or wx’s @2x names').choices(
+          PNG_LAYOUTS,
+        ),
+      )
+      .addOption(
+        new Option('--install', 'for freedesktop: install for the current user').conflicts([
+          'out',
+          'zip',
+        ]),
+      )
+      .option('--force', 'replace files that Artstack did not write')
+      .option('--dry-run', 'list what would be written, and write nothing'),
+  ).action(runExport);
+}
+
+async function runExport(path: string, flags: Flags): Promise<void> {
+  const { theme, resolver } = await openForDrawing(path, flags);
+  const preset = theme.document.exportPresets.find(({ title }) => title === flags.preset);
+  if (flags.preset && !preset)
+    throw new ArtstackError(
+      'usage',
+      `${theme.document.name} has no preset called "${flags.preset}".`,
+    );
+  const { format, ...rest } = { ...preset, ...flags };
+  const out = flags.install ? userIconsDir() : flags.out;
+  if (!format)
+    throw new ArtstackError('usage', `Give --format (${EXPORT_FORMATS.join(', ')}) or --preset.`);
+  if (!out) throw new ArtstackError('usage', 'Give --out, the folder or zip to write.');
+  if (flags.install && format !== 'freedesktop')
+    throw new ArtstackError('usage', '--install goes with --format freedesktop.');
+
+  const summary = await withTerminalWork(async (work) => {
+    const plan = await planExport(
+      theme,
+      resolver,
+      { ...rest, format, zip: !flags.install && (rest.zip || /\.zip$/i.test(out)) },
+      work,
+    );
+    for (const warning of plan.summary.warnings) printWarning(warning);
+    return flags.dryRun ? plan.summary : plan.write(out, flags);
+  });
+  printProblems(summary.problems);
+  const counts = `${countOf(summary.icons, 'icon')} as ${countOf(summary.files.length, 'file')}`;
+  printResult(
+    flags,
+    { format, out, ...summary },
+    flags.dryRun ? summary.files.join('\n') : `Exported ${counts} to ${out}.`,
+  );
+  if (summary.problems.length > 0) process.exitCode = EXIT.badInput;
+}

@@ -1,3 +1,77 @@
 import type { Command } from 'commander';
+import { ArtstackError } from '../../../shared/errors';
+import { findStandardId } from '../../../shared/import/guess';
+import { countOf } from '../../../shared/text';
+import { describeVariant } from '../../../shared/theme/drawing';
+import { DrawingChanges } from '../../editing/changes';
+import { type ImportOverrides, importEdit, readImport } from '../../editing/import';
+import { saveEdit } from '../../storage/edit';
+import { openTheme } from '../../storage/theme';
+import { addCommand, clientArgument } from '../options';
+import { EXIT, printProblems, printResult, printWarning, withTerminalWork } from '../output';
 
-export function register(_program: Command): void {}
+interface ImportOptions extends ImportOverrides {
+  keepExisting?: boolean;
+  dryRun?: boolean;
+  json?: boolean;
+}
+
+export function register(program: Command): void {
+  addCommand(program, 'import', 'add images, folders or zips to a theme')
+    .argument('<theme>', 'the theme’s folder')
+    .argument(
+      '<path...>',
+      'SVG, SVGZ, PNG, ICO, ICNS, XPM, BMP, GIF, JPEG or WebP files, folders or zips',
+    )
+    .option('--id <id>', 'use exactly this ID instead of working it out from names')
+    .option('--client <client>', 'make the drawings for one client only', clientArgument)
+    .option('--dark', 'make the drawings for the dark appearance')
+    .option('--keep-existing', 'leave out files that would replace a drawing')
+    .option('--dry-run', 'show where each file would go, and change nothing')
+    .action(runImport);
+}
+
+async function runImport(path: string, inputs: string[], options: ImportOptions): Promise<void> {
+  await openTheme(path);
+  const read = await withTerminalWork((work) => readImport(inputs, options, work));
+  // Reading may have taken a while, so the theme is looked at again just before it is changed.
+  const theme = await openTheme(path);
+  const existing = new DrawingChanges(theme);
+  const kept = read.items.filter(
+    ({ variant }) => options.keepExisting && existing.occupant(variant),
+  );
+  const {
+    edit,
+    imported,
+    problems: clashes,
+  } = importEdit(
+    theme,
+    read.items.filter((item) => !kept.includes(item)),
+  );
+  const problems = [...read.problems, ...clashes];
+  if (read.items.length + problems.length === 0)
+    throw new ArtstackError('unreadable', `${inputs.join(', ')}: no images found`);
+  if (!options.dryRun) await saveEdit(theme.folder, edit);
+
+  const standard = options.id && findStandardId(options.id);
+  if (standard && standard !== options.id)
+    printWarning(`"${options.id}" is a custom ID; the standard one is ${standard}`);
+  for (const { source } of kept)
+    printWarning(`${source}: left out, since the theme has that drawing already`);
+  for (const { replaces } of imported) {
+    if (replaces && !options.dryRun)
+      printWarning(`replaced ${replaces}; the earlier drawing is kept in .artstack/trash`);
+  }
+  printProblems(problems);
+  const lines = imported.map(
+    (item) =>
+      `${item.source} → ${item.id} (${describeVariant(item)})${item.replaces ? ', replacing one' : ''}`,
+  );
+  const total = `${options.dryRun ? 'Would import' : 'Imported'} ${countOf(imported.length, 'drawing')}.`;
+  printResult(
+    options,
+    { imported, skipped: kept.map(({ source }) => source), problems },
+    [...lines, total].join('\n'),
+  );
+  if (problems.length > 0) process.exitCode = EXIT.badInput;
+}

@@ -1,3 +1,58 @@
 import type { Command } from 'commander';
+import { wxART_OTHER } from '../../../shared/art/constants';
+import { explainRecipe } from '../../../shared/art/recipe';
+import { MAX_LOGICAL_SIZE } from '../../../shared/art/request';
+import { ArtstackError } from '../../../shared/errors';
+import { encodePng } from '../../formats/png';
+import { writeAtomically } from '../../storage/write';
+import { addThemeOptions, openForDrawing, type ThemeOptions } from '../open';
+import { addCommand, clientArgument, scaleArgument, wholeNumberUpTo } from '../options';
+import { EXIT, printProblems, printResult } from '../output';
 
-export function register(_program: Command): void {}
+interface RenderOptions extends ThemeOptions {
+  out: string;
+  client: string;
+  size?: number;
+  scale: number;
+  dark?: boolean;
+}
+
+export function register(program: Command): void {
+  addThemeOptions(
+    addCommand(program, 'render', 'write the device pixels that an app would draw, and say why')
+      .argument('<theme>', 'the theme’s folder')
+      .argument('<id>', 'an art ID such as wxART_COPY')
+      .requiredOption('--out <file>', 'the PNG to write')
+      .option('--client <client>', 'such as toolbar or wxART_MENU', clientArgument, wxART_OTHER)
+      .option(
+        '--size <dip>',
+        'the size to ask for (default: the client’s)',
+        wholeNumberUpTo(MAX_LOGICAL_SIZE),
+      )
+      .option('--scale <scale>', 'the monitor’s scale, such as 1.5 or 150%', scaleArgument, 1)
+      .option('--dark', 'draw for the dark appearance'),
+  ).action(async (path: string, id: string, options: RenderOptions) => {
+    const { resolver } = await openForDrawing(path, options);
+    const { client, size, scale } = options;
+    const { recipe, bitmap } = await resolver.draw({
+      id,
+      client,
+      size,
+      scale,
+      appearance: options.dark ? 'dark' : 'light',
+    });
+    printProblems(resolver.problems());
+    if (recipe.status === 'broken') throw new ArtstackError('unreadable', recipe.error ?? id);
+    if (bitmap) await writeAtomically(options.out, encodePng(bitmap));
+    else process.exitCode = EXIT.found;
+    const explanation = explainRecipe(recipe).join(' ');
+    const result = {
+      out: bitmap ? options.out : null,
+      width: bitmap?.width,
+      height: bitmap?.height,
+      explanation,
+      recipe,
+    };
+    printResult(options, result, `${id}: ${explanation}`);
+  });
+}

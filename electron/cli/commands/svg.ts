@@ -1,3 +1,101 @@
-import type { Command } from 'commander';
+import { realpath } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { type Command, Option } from 'commander';
+import { square } from '../../../shared/art/size';
+import { completeTarget, type Target } from '../../../shared/art/target';
+import { ArtstackError, fileError, type Problem } from '../../../shared/errors';
+import { LIMITS } from '../../../shared/limits';
+import { describeNote, type SvgNote } from '../../../shared/svg/element';
+import { foldName } from '../../../shared/theme/file-names';
+import { mapWork } from '../../../shared/work';
+import { artFileOf } from '../../art/art-file';
+import { auditSvg } from '../../art/audit';
+import { svgPicture, wxSvgPicture } from '../../art/pictures';
+import { encodePng } from '../../formats/png';
+import { readLimited } from '../../storage/read';
+import { writeAtomically } from '../../storage/write';
+import { addCommand, addTargetOptions, wholeNumberUpTo } from '../options';
+import { EXIT, printProblems, printResult, printWarning, withTerminalWork } from '../output';
 
-export function register(_program: Command): void {}
+interface SvgOptions extends Partial<Target> {
+  out: string;
+  as: 'reference' | 'wx' | 'repaired';
+  size: number;
+  json?: boolean;
+}
+
+interface Converted {
+  file: string;
+  out: string;
+  /** Only with `--as repaired`. */
+  repairable?: boolean;
+  faults?: SvgNote[];
+}
+
+export function register(program: Command): void {
+  addTargetOptions(
+    addCommand(program, 'svg', 'draw SVGs as designed or as wx does, or rewrite them for wx')
+      .argument('<file...>', 'SVG or SVGZ files')
+      .requiredOption('--out <dir>', 'the folder to write NAME.png or NAME.svg into')
+      .addOption(
+        new Option('--as <what>', 'what to write')
+          .choices(['reference', 'wx', 'repaired'])
+          .makeOptionMandatory(),
+      )
+      .option('--size <px>', 'the side of a PNG', wholeNumberUpTo(LIMITS.renderSide), 32),
+  ).action(convertAll);
+}
+
+async function convert(path: string, out: string, options: SvgOptions): Promise<Converted> {
+  const file = artFileOf(path, await readLimited(path));
+  if (file.format !== 'svg')
+    throw new ArtstackError(
+      'unreadable',
+      file.bytes.length === 0 ? 'the file is empty' : 'it is not an SVG',
+    );
+  if ((await realpath(out).catch(() => out)) === (await realpath(path))) {
+    throw new ArtstackError('usage', 'the result would overwrite it; choose another --out');
+  }
+  if (options.as === 'repaired') {
+    const { repaired, isRepairable, losses, faults } = await auditSvg(file);
+    await writeAtomically(out, repaired);
+    if (!isRepairable)
+      printWarning(
+        `${path}: wx will not draw even the repair as designed; ship it as PNG. ${losses.slice(0, 1).map(describeNote)}`.trim(),
+      );
+    return { file: path, out, repairable: isRepairable, faults };
+  }
+  const [size, telling] = [square(options.size), { name: path, choice: '' }];
+  const picture =
+    options.as === 'wx'
+      ? wxSvgPicture(file, size, completeTarget(options), telling)
+      : svgPicture(file, size, telling);
+  await writeAtomically(out, encodePng(await picture.origin.draw()));
+  return { file: path, out };
+}
+
+async function convertAll(paths: string[], options: SvgOptions): Promise<void> {
+  const writers = new Map<string, string>();
+  const results = await withTerminalWork((work) =>
+    mapWork(
+      [...new Set(paths)],
+      { ...work, label: 'Converting', concurrency: 16 },
+      async (path): Promise<Converted | Problem> => {
+        const name = `${basename(path).replace(/\.\w{3,4}$/, '')}.${options.as === 'repaired' ? 'svg' : 'png'}`;
+        const rival = writers.get(foldName(name));
+        if (rival)
+          return { file: path, message: `left out, because ${rival} is also written as ${name}` };
+        writers.set(foldName(name), path);
+        return convert(path, join(options.out, name), options).catch((error: unknown) => ({
+          file: path,
+          message: fileError(path, error).message,
+        }));
+      },
+    ),
+  );
+  const files = results.filter((result) => 'out' in result);
+  const problems = results.filter((result) => 'message' in result);
+  printProblems(problems);
+  printResult(options, { files, problems }, files.map(({ out }) => out).join('\n'));
+  if (problems.length > 0) process.exitCode = EXIT.badInput;
+}

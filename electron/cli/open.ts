@@ -1,0 +1,35 @@
+import type { Command } from 'commander';
+import { completeTarget, type Target } from '../../shared/art/target';
+import { Resolver } from '../providers/resolver';
+import { openTheme, type Theme } from '../storage/theme';
+import { addTargetOptions, collect } from './options';
+import { printWarning } from './output';
+
+export interface ThemeOptions extends Partial<Target> {
+  allowFolder?: string[];
+  json?: boolean;
+}
+
+/** Adds the flags of commands that draw a theme. */
+export function addThemeOptions(command: Command): Command {
+  return addTargetOptions(command).option(
+    '--allow-folder <dir>',
+    'let the theme’s layers read this folder outside it (repeatable)',
+    collect,
+  );
+}
+
+export async function openForDrawing(
+  path: string,
+  options: ThemeOptions,
+): Promise<{ theme: Theme; resolver: Resolver }> {
+  const theme = await openTheme(path);
+  const resolver = await Resolver.forTheme(theme, completeTarget(options), options.allowFolder);
+  for (const { enabled, needsAllowing } of resolver.entries) {
+    if (enabled && needsAllowing)
+      printWarning(
+        `to use a layer outside the theme, add --allow-folder ${JSON.stringify(needsAllowing)}`,
+      );
+  }
+  return { theme, resolver };
+}

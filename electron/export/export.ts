@@ -1,0 +1,101 @@
+import { resolve } from 'node:path';
+import { completeTarget } from '../../shared/art/target';
+import { ArtstackError } from '../../shared/errors';
+import type { ExportFormatName, ExportOptions, ExportSummary } from '../../shared/export/options';
+import { mapWork, type Work } from '../../shared/work';
+import type { Resolver } from '../providers/resolver';
+import type { Theme } from '../storage/theme';
+import { icnsFormat, icoFormat } from './containers';
+import { deliverFolder } from './deliver-folder';
+import { deliverZip } from './deliver-zip';
+import { ExportContext, type ExportFormat, type PlannedFile } from './format';
+import { freedesktopFormat } from './freedesktop';
+import { portableName } from './names';
+import { pngFormat } from './png';
+import { spriteFormat } from './sprite';
+import { wxCppFormat } from './wx-cpp';
+import { wxPythonFormat } from './wx-python';
+
+const FORMATS: Record<ExportFormatName, ExportFormat> = {
+  'wx-cpp': wxCppFormat,
+  'wx-python': wxPythonFormat,
+  freedesktop: freedesktopFormat,
+  png: pngFormat,
+  ico: icoFormat,
+  icns: icnsFormat,
+  sprite: spriteFormat,
+};
+
+/** An export that has been worked out. Nothing is drawn or written until `write`. */
+export interface ExportPlan {
+  summary: ExportSummary;
+  write(out: string, options?: { force?: boolean | undefined }): Promise<ExportSummary>;
+}
+
+/** Plans an export of what the preview shows: the theme and, unless told otherwise, its layers. */
+export async function planExport(
+  theme: Theme,
+  preview: Resolver,
+  options: ExportOptions,
+  work: Work = {},
+): Promise<ExportPlan> {
+  const resolver = preview.narrowed(
+    ({ kind }) => !options.themeOnly || kind === 'theme',
+    completeTarget(options),
+  );
+  const context = new ExportContext(theme, resolver, options, work);
+  const known = await mapWork(resolver.ids(), { ...work, label: 'Listing icons' }, async (id) => {
+    for (const { layer } of resolver.active) if (await layer.has(id)) return [id];
+    return [];
+  });
+  context.ids = known.flat();
+  if (context.ids.length === 0)
+    throw new ArtstackError('usage', `${theme.document.name} has no icons to export yet.`);
+
+  const groups = await FORMATS[options.format](context);
+  const credits = await context.credits();
+  const base = portableName(context.name);
+  // In a folder of icon themes, a licence belongs inside the theme that it covers.
+  const licenses = options.format === 'freedesktop' ? `${base}/licenses` : 'licenses';
+  groups.push(
+    credits.flatMap(({ name, text }): PlannedFile[] =>
+      text ? [{ path: `${licenses}/${portableName(name)}.txt`, make: async () => text }] : [],
+    ),
+  );
+
+  const summarise = (files: string[]): ExportSummary => ({
+    icons: context.ids.length,
+    files,
+    borrowed: credits.map(({ name }) => name),
+    warnings: [
+      ...resolver
+        .problems()
+        .filter((problem) => !('kind' in problem))
+        .map(({ file, message }) => `${file}: ${message}`),
+      ...context.warnings,
+      ...credits
+        .filter(({ text }) => !text)
+        .map(
+          ({ name }) => `No licence file was found for ${name}. Check that you may ship its art.`,
+        ),
+    ],
+    problems: context.problems,
+  });
+  return {
+    summary: summarise(
+      groups
+        .flat()
+        .map(({ path }) => path)
+        .sort(),
+    ),
+    async write(out, { force } = {}) {
+      const delivery = {
+        ...work,
+        groups,
+        force,
+        manifestName: `.artstack-${options.format}-${base}`,
+      };
+      return summarise(await (options.zip ? deliverZip : deliverFolder)(resolve(out), delivery));
+    },
+  };
+}

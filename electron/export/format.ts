@@ -1,0 +1,155 @@
+import type { Bitmap } from '../../shared/art/bitmap';
+import { wxART_OTHER } from '../../shared/art/constants';
+import type { ArtClient, ArtId } from '../../shared/art/ids';
+import { type Picture, pictureKey } from '../../shared/art/picture';
+import type { Appearance, ArtRequest } from '../../shared/art/request';
+import { type Size, square } from '../../shared/art/size';
+import { ArtstackError, type Problem } from '../../shared/errors';
+import type { ExportOptions } from '../../shared/export/options';
+import { sortedScales } from '../../shared/theme/document';
+import { mapWork, type Work } from '../../shared/work';
+import { auditSvg } from '../art/audit';
+import { pixelsOf } from '../art/pixel-cache';
+import { encodePng } from '../formats/png';
+import type { Credit } from '../providers/layer';
+import type { Resolver } from '../providers/resolver';
+import type { Theme } from '../storage/theme';
+import { assignNames, portableName } from './names';
+
+export interface PlannedFile {
+  /** Relative to the export's folder. */
+  path: string;
+  /** Names the content, so that a file which is already right need not be made again. */
+  key?: string | undefined;
+  /** Null leaves the file out. */
+  make(): Promise<Uint8Array | null>;
+}
+
+/** An export format: it lists its files without drawing anything. Those in one group are made together. */
+export type ExportFormat = (context: ExportContext) => Promise<PlannedFile[][]>;
+
+/** What every format works from: the same resolver as the preview. */
+export class ExportContext {
+  readonly warnings: string[] = [];
+  readonly scales: number[];
+  readonly name: string;
+  readonly client: ArtClient;
+  /** The IDs that some layer has. */
+  ids: ArtId[] = [];
+  private readonly faults = new Map<string, Problem>();
+  private readonly used = new Map<number, Set<string>>();
+
+  constructor(
+    readonly theme: Theme,
+    readonly resolver: Resolver,
+    readonly options: ExportOptions,
+    readonly work: Work,
+  ) {
+    this.scales = sortedScales(theme.document.scales);
+    this.name = options.name || theme.document.name;
+    this.client = options.client ?? wxART_OTHER;
+  }
+
+  get problems(): Problem[] {
+    return [...this.faults.values()];
+  }
+
+  /** Runs for each ID, with progress. */
+  eachId<Result>(label: string, run: (id: ArtId) => Promise<Result>): Promise<Result[]> {
+    return mapWork(this.ids, { ...this.work, label }, run);
+  }
+
+  /** A file name for each ID. Those that had to change are reported. */
+  fileNames(): Map<ArtId, string> {
+    return assignNames(this.ids, portableName, (warning) => this.warnings.push(warning));
+  }
+
+  /** What the preview shows for a request; null if it is missing or broken. */
+  async shown(request: ArtRequest, imposed?: Size): Promise<Picture | null> {
+    const { recipe, display } = await this.resolver.resolve(request, imposed);
+    if (recipe.status === 'broken') this.noteFault(request.id, recipe.error ?? '');
+    if (recipe.status === 'drawn') this.noteUse(recipe.layer.index, recipe.source.path);
+    return display?.shown ?? null;
+  }
+
+  /** An ID at exactly this many pixels. */
+  atPixels(id: ArtId, side: number, appearance: Appearance): Promise<Picture | null> {
+    return this.shown({ id, client: this.client, size: side, scale: 1, appearance }, square(side));
+  }
+
+  /** Runs a step for one icon. If its file is broken, that is noted and the result is null. */
+  async guarded<Result>(id: ArtId, step: () => Promise<Result>): Promise<Result | null> {
+    try {
+      return await step();
+    } catch (error) {
+      if (!(error instanceof ArtstackError) || error.code === 'cancelled') throw error;
+      this.noteFault(id, error.message);
+      return null;
+    }
+  }
+
+  pixels(id: ArtId, picture: Picture): Promise<Bitmap | null> {
+    return this.guarded(id, () => pixelsOf(picture));
+  }
+
+  pngFile(id: ArtId, path: string, picture: Picture): PlannedFile {
+    return {
+      path,
+      key: pictureKey(picture),
+      make: () => this.guarded(id, async () => encodePng(await pixelsOf(picture))),
+    };
+  }
+
+  /** The SVG behind a picture, rewritten for wx; null if there is none or wx would still get it wrong. */
+  async repairedSvg(id: ArtId, { origin: { source } }: Picture): Promise<string | null> {
+    if (source?.format !== 'svg' || source.drawnByWx) return null;
+    const audit = await this.guarded(id, async () =>
+      auditSvg(await this.resolver.reader.read(source.path), source),
+    );
+    return audit?.isRepairable ? audit.repaired : null;
+  }
+
+  noteUse(layerIndex: number, path: string): void {
+    this.used.set(layerIndex, (this.used.get(layerIndex) ?? new Set<string>()).add(path));
+  }
+
+  /** The licences of all art that has been asked for so far. */
+  async credits(): Promise<Credit[]> {
+    const lenders = this.resolver.active.filter(({ index }) => this.used.has(index));
+    const credits = await Promise.all(
+      lenders.map(({ index, layer }) => layer.credits([...(this.used.get(index) ?? [])])),
+    );
+    return [...new Map(credits.flat().map((credit) => [credit.name, credit])).values()];
+  }
+
+  private noteFault(id: ArtId, message: string): void {
+    if (!this.faults.has(message)) this.faults.set(message, { file: id, message });
+  }
+}
+
+/** Whether two lists of pictures would draw the same, judged without drawing. */
+export function samePictures(
+  a: readonly (Picture | null)[],
+  b: readonly (Picture | null)[],
+): boolean {
+  return keyOfAll(a) === keyOfAll(b);
+}
+
+export function keyOfAll(pictures: readonly (Picture | null)[]): string {
+  return pictures.map((picture) => picture && pictureKey(picture)).join();
+}
+
+/** An ID's pictures on light and, where they differ from those, on dark under `dark/`. */
+export async function lightAndDark(
+  pictures: (appearance: Appearance) => Promise<Picture | null>[],
+): Promise<{ prefix: string; pictures: (Picture | null)[] }[]> {
+  const [light, dark] = [await Promise.all(pictures('light')), await Promise.all(pictures('dark'))];
+  return [
+    { prefix: '', pictures: light },
+    ...(samePictures(light, dark) ? [] : [{ prefix: 'dark/', pictures: dark }]),
+  ];
+}
+
+export function textFile(path: string, text: string): PlannedFile {
+  return { path, make: async () => Buffer.from(text) };
+}

@@ -1,0 +1,206 @@
+// The tables that the C++ and Python providers are both written from.
+import { windowScaleFor } from '../../shared/art/display';
+import { ART_CLIENTS, type ArtClient, type ArtId, isStandardId } from '../../shared/art/ids';
+import type { Picture } from '../../shared/art/picture';
+import { APPEARANCES, type Appearance } from '../../shared/art/request';
+import { type Size, sameSize, scaleSize, sizeOf, square } from '../../shared/art/size';
+import { PLATFORMS, PORT_RULES } from '../../shared/art/target';
+import { asciiWords, fillTemplate } from '../../shared/export/literals';
+import { decodeText } from '../../shared/text';
+import { ownValue, sortedScales } from '../../shared/theme/document';
+import { encodePng } from '../formats/png';
+import { shippedPath } from '../paths';
+import { drawingsFor } from '../providers/theme-provider';
+import { readLimited } from '../storage/read';
+import { type ExportContext, keyOfAll } from './format';
+import { assignNames } from './names';
+
+/** A size that differs from the logical size times the scale. Scale 0 gives the default size. */
+export interface SizeRule extends Size {
+  /** In DIPs; 0 where neither the request nor the client names a size. */
+  logical: number;
+  scale: number;
+}
+
+export interface PackImage extends Size {
+  /** Indices into `blobs`. `svg` is -1 where wx could not draw the source rightly. */
+  png: number;
+  svg: number;
+}
+
+export interface PackArt {
+  id: ArtId;
+  /** Empty for every client that has no art of its own. */
+  client: ArtClient;
+  dark: boolean;
+  rules: SizeRule[];
+  /** Smallest first. */
+  images: PackImage[];
+}
+
+export interface WxPack {
+  arts: PackArt[];
+  /** PNG and SVG files in base64, each once. */
+  blobs: string[];
+}
+
+interface ArtPlan extends Omit<PackArt, 'images'> {
+  pictures: Picture[];
+}
+
+/** No theme has art for this client, so asking for it gives the art that all clients share. */
+const NO_CLIENT = 'artstack_none_C';
+const MAX_DRAWN_SIDE = 256;
+
+/** The logical sizes that these clients have on any port: a pack may be built for all three. */
+function logicalSizes({ theme }: ExportContext, clients: readonly ArtClient[]): number[] {
+  const sizes = clients.flatMap((client) =>
+    PLATFORMS.map(
+      (port) =>
+        ownValue(theme.document.sizeHints, client) ?? PORT_RULES[port].sizeHints.get(client) ?? 0,
+    ),
+  );
+  return [...new Set([0, ...sizes])].sort((a, b) => a - b);
+}
+
+async function planArt(
+  context: ExportContext,
+  id: ArtId,
+  client: ArtClient,
+  appearance: Appearance,
+): Promise<ArtPlan> {
+  const { resolver, theme } = context;
+  const windowScales = PLATFORMS.flatMap((platform) =>
+    context.scales.map((scale) => windowScaleFor({ ...resolver.target, platform }, scale)),
+  );
+  const rules: SizeRule[] = [];
+  const pictures = new Map<string, Picture>();
+
+  for (const logical of logicalSizes(
+    context,
+    client ? [client] : [...ART_CLIENTS, ...Object.keys(theme.document.sizeHints)],
+  )) {
+    const found = await resolver.bundle({
+      id,
+      client: client || NO_CLIENT,
+      size: logical || undefined,
+      appearance,
+    });
+    if (!found) continue;
+    const { bundle, entry } = found;
+    const base = bundle.getDefaultSize();
+    if (!sameSize(base, square(logical))) rules.push({ logical, scale: 0, ...base });
+    const sizes = sortedScales([1, ...windowScales]).map((scale) => {
+      const preferred = bundle.getPreferredBitmapSizeAtScale(scale);
+      if (!sameSize(preferred, scaleSize(base, scale)))
+        rules.push({ logical, scale, ...preferred });
+      return preferred;
+    });
+    // Sizes that the designer drew are kept too, for apps that ask for them by name.
+    const drawn = drawingsFor(theme, id).flatMap(({ size }) =>
+      size && size <= MAX_DRAWN_SIDE ? [square(size)] : [],
+    );
+    for (const size of [...sizes, ...drawn]) {
+      const name = `${size.width}x${size.height}`;
+      const picture = pictures.get(name) ?? (await bundle.getPicture(size));
+      if (!picture) continue;
+      pictures.set(name, picture);
+      context.noteUse(entry.index, picture.origin.source?.path ?? '');
+    }
+  }
+  return {
+    id,
+    client,
+    dark: appearance === 'dark',
+    rules,
+    pictures: [...pictures.values()].sort((a, b) => a.height - b.height || a.width - b.width),
+  };
+}
+
+/** Lists an ID's art: shared and per client, on light and, where it differs, on dark. */
+async function planId(context: ExportContext, id: ArtId): Promise<ArtPlan[]> {
+  const plans: ArtPlan[] = [];
+  for (const client of new Set([
+    '',
+    ...drawingsFor(context.theme, id).map((drawing) => drawing.client ?? ''),
+  ])) {
+    for (const appearance of APPEARANCES)
+      plans.push(await planArt(context, id, client, appearance));
+  }
+  const hasDark = plans.some(
+    (plan, at) => plan.dark && keyOfAll(plan.pictures) !== keyOfAll(plans[at - 1]?.pictures ?? []),
+  );
+  return plans.filter(({ dark, pictures }) => pictures.length > 0 && (hasDark || !dark));
+}
+
+/** Resolves every picture, and returns the function that draws them all. */
+export async function planPack(context: ExportContext): Promise<() => Promise<WxPack>> {
+  await context.eachId(
+    'Listing icons',
+    async (id) => void (await context.guarded(id, () => planId(context, id))),
+  );
+  return async () => {
+    const drawn = await context.eachId('Drawing icons', async (id) => {
+      const encode = async (
+        picture: Picture,
+      ): Promise<(Size & { png: string; svg: string | null })[]> => {
+        const [bitmap, svg] = await Promise.all([
+          context.pixels(id, picture),
+          context.repairedSvg(id, picture),
+        ]);
+        return bitmap
+          ? [{ ...sizeOf(bitmap), png: toBase64(encodePng(bitmap)), svg: svg && toBase64(svg) }]
+          : [];
+      };
+      const plans = (await context.guarded(id, () => planId(context, id))) ?? [];
+      return Promise.all(
+        plans.map(async ({ pictures, ...art }) => ({
+          ...art,
+          images: (await Promise.all(pictures.map(encode))).flat(),
+        })),
+      );
+    });
+    const blobs = new Map<string, number>();
+    const indexOf = (blob: string | null): number =>
+      blob === null ? -1 : (blobs.get(blob) ?? blobs.set(blob, blobs.size).size - 1);
+    const arts = drawn
+      .flat()
+      .map((art) => ({
+        ...art,
+        images: art.images.map((image) => ({
+          ...image,
+          png: indexOf(image.png),
+          svg: indexOf(image.svg),
+        })),
+      }));
+    return { arts: arts.filter(({ images }) => images.length > 0), blobs: [...blobs.keys()] };
+  };
+}
+
+function toBase64(content: Uint8Array | string): string {
+  return Buffer.from(content).toString('base64');
+}
+
+/** The constant for each custom ID, such as `ART_ROCKET`. */
+export function constantNames({ ids }: ExportContext): [ArtId, string][] {
+  const spell = (id: ArtId): string =>
+    `ART_${asciiWords(id).join('_').toUpperCase().slice(0, 80) || 'ICON'}`;
+  return [
+    ...assignNames(
+      ids.filter((id) => !isStandardId(id)),
+      spell,
+    ),
+  ];
+}
+
+export async function fromTemplate(
+  file: string,
+  values: Record<string, string>,
+): Promise<Uint8Array> {
+  return Buffer.from(
+    fillTemplate(
+      decodeText(await readLimited(shippedPath('resources', 'templates', file))),
+      values,
+    ),
+  );
+}
