@@ -16,6 +16,8 @@ await Promise.all([
     entryPoints: {
       cli: 'electron/cli/main.ts',
       library: 'electron/library.ts',
+      main: 'electron/main/main.ts',
+      'electron-runtime': 'electron/cli/electron-runtime.ts',
       'raster-worker': 'electron/raster/worker.ts',
     },
     platform: 'node',
@@ -27,6 +29,26 @@ await Promise.all([
     banner: {
       js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
     },
+  }),
+  // A sandboxed preload must be one CommonJS file.
+  build({
+    ...common,
+    entryPoints: ['electron/preload/preload.ts'],
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+    external: ['electron'],
+    minify: true,
+  }),
+  build({
+    ...common,
+    entryPoints: ['renderer/index.html', 'renderer/main.tsx'],
+    outdir: 'dist/renderer',
+    loader: { '.html': 'copy' },
+    target: 'chrome130',
+    format: 'esm',
+    splitting: true,
+    minify: true,
+    define: { 'process.env.NODE_ENV': '"production"' },
   }),
 ]);
 writeBuiltinTheme('dist/builtin-theme');

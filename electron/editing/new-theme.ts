@@ -1,9 +1,12 @@
-import { basename } from 'node:path';
+import { readFile } from 'node:fs/promises';
+import { basename, join } from 'node:path';
 import type { Problem } from '../../shared/errors';
-import { newDocument } from '../../shared/theme/document';
+import { newDocument, THEME_FILE } from '../../shared/theme/document';
 import type { Work } from '../../shared/work';
+import { shippedPath } from '../paths';
 import { openIconTheme } from '../providers/icon-theme-layer';
 import { saveEdit } from '../storage/edit';
+import { exists } from '../storage/journal';
 import {
   checkFreeForTheme,
   createTheme,
@@ -11,6 +14,7 @@ import {
   type Theme,
   themeFolder,
 } from '../storage/theme';
+import { writeAtomically } from '../storage/write';
 import { copyIconTheme } from './borrow';
 
 export interface NewThemeOptions extends Work {
@@ -40,4 +44,18 @@ export async function newTheme(
   await createTheme(folder, options.name);
   if (copy) await saveEdit(folder, copy.edit);
   return { theme: await openTheme(folder), problems: copy?.problems ?? [] };
+}
+
+/** Puts an editable copy of the example theme in a folder, unless one is there already. */
+export async function copyExample(folder: string): Promise<string> {
+  if (await exists(join(folder, THEME_FILE))) return folder;
+  const example = await openTheme(shippedPath('resources', 'example-theme'));
+  // theme.json goes last, so that a copy which was cut off is made again.
+  for (const path of [
+    ...[...example.drawings.values()].flat().map((drawing) => drawing.path),
+    THEME_FILE,
+  ]) {
+    await writeAtomically(join(folder, path), await readFile(join(example.folder, path)));
+  }
+  return folder;
 }

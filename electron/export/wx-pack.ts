@@ -163,16 +163,14 @@ export async function planPack(context: ExportContext): Promise<() => Promise<Wx
     const blobs = new Map<string, number>();
     const indexOf = (blob: string | null): number =>
       blob === null ? -1 : (blobs.get(blob) ?? blobs.set(blob, blobs.size).size - 1);
-    const arts = drawn
-      .flat()
-      .map((art) => ({
-        ...art,
-        images: art.images.map((image) => ({
-          ...image,
-          png: indexOf(image.png),
-          svg: indexOf(image.svg),
-        })),
-      }));
+    const arts = drawn.flat().map((art) => ({
+      ...art,
+      images: art.images.map((image) => ({
+        ...image,
+        png: indexOf(image.png),
+        svg: indexOf(image.svg),
+      })),
+    }));
     return { arts: arts.filter(({ images }) => images.length > 0), blobs: [...blobs.keys()] };
   };
 }

@@ -10,7 +10,6 @@ export const spawnWithNode: SpawnRasterProcess = (script, { onMessage, onExit })
   });
   child.on('message', onMessage).on('exit', onExit).on('error', onExit);
   return {
-    pid: child.pid,
     send: (message) => child.send(message, () => undefined),
     kill: () => child.kill('SIGKILL'),
     setBusy(busy) {

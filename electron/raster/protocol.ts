@@ -13,7 +13,6 @@ export type WorkerMessage =
 
 /** A running raster process, whether Node or Electron started it. */
 export interface RasterProcess {
-  readonly pid: number | undefined;
   send(message: JobMessage): void;
   kill(): void;
   /** An idle process must not keep a script from ending. */

@@ -1,5 +1,5 @@
 import { type Bitmap, createBitmap } from '../art/bitmap';
-import { alphaOf } from './ink';
+import { alphaOf, inkBounds } from './ink';
 
 interface RimPixel {
   /** Offset of the partly transparent pixel, and of the solid one beside it. */
@@ -45,7 +45,9 @@ export function findHalo(bitmap: Bitmap): 'light' | 'dark' | undefined {
   const rim = rimOf(bitmap).filter(
     ({ at }) => (data[at + 3] as number) > 24 && (data[at + 3] as number) < 208,
   );
-  if (rim.length < 8) return undefined;
+  // A fringe runs round the whole shape; a few odd pixels on a mostly hard outline are shading.
+  const ink = inkBounds(bitmap, 24);
+  if (!ink || rim.length < Math.max(8, ink.width + ink.height)) return undefined;
   const light = rim.filter(({ at, solidAt }) => level(at) - level(solidAt) > 40);
   // A shadow or an outline is dark whatever its alpha. A black matte darkens in step with alpha.
   const dark = rim.filter(({ at, solidAt }) => {

@@ -1,3 +1,69 @@
+import { join } from 'node:path';
 import type { Command } from 'commander';
+import {
+  countBySeverity,
+  type Finding,
+  SEVERITIES,
+  type Severity,
+} from '../../../shared/checks/finding';
+import { THEME_FILE } from '../../../shared/theme/document';
+import { checkIconTheme } from '../../checks/check-folder';
+import { checkTheme } from '../../checks/check-theme';
+import { checkHtml, checkJUnit, checkText } from '../../reports/check-report';
+import { exists } from '../../storage/journal';
+import { themeFolder } from '../../storage/theme';
+import { writeAtomically } from '../../storage/write';
+import { addThemeOptions, openForDrawing, type ThemeOptions } from '../open';
+import { addCommand, collect } from '../options';
+import { EXIT, withTerminalWork } from '../output';
+import { addReportOptions, printReport, type ReportOptions } from '../report-options';
 
-export function register(_program: Command): void {}
+export function register(program: Command): void {
+  const command = addCommand(
+    program,
+    'check',
+    'list the faults of a theme, or of a freedesktop icon theme',
+  )
+    .argument(
+      '<theme>',
+      'a theme’s folder, an icon theme’s folder, or an installed icon theme’s name',
+    )
+    .option(
+      '--base <dir>',
+      'for an icon theme: look for parents here instead of the XDG folders (repeatable)',
+      collect,
+    );
+  addThemeOptions(addReportOptions(command, [...SEVERITIES, 'never'])).action(runCheck);
+}
+
+async function runCheck(
+  path: string,
+  options: ThemeOptions & ReportOptions & { base?: string[] },
+): Promise<void> {
+  const opened = (await exists(join(themeFolder(path), THEME_FILE)))
+    ? await openForDrawing(path, options)
+    : undefined;
+  const result = await withTerminalWork(async (work) => {
+    const checked = opened
+      ? await checkTheme(opened.theme, opened.resolver, work)
+      : await checkIconTheme(path, options.base, work);
+    if (options.report)
+      await writeAtomically(options.report, await checkHtml(checked, opened?.resolver, work));
+    return checked;
+  });
+  const fails = ({ severity }: Finding): boolean =>
+    SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(options.failOn as Severity);
+  // A fix's operation is the window's business, and no promise to programs.
+  const plain = ({ fix, ...finding }: Finding): unknown => ({ ...finding, fix: fix?.label });
+  const value = {
+    ...result,
+    summary: countBySeverity(result.findings),
+    findings: result.findings.map(plain),
+    waived: result.waived.map(plain),
+  };
+  printReport(options, value, {
+    text: () => checkText(result),
+    junit: () => checkJUnit(result, fails),
+  });
+  if (result.findings.some(fails)) process.exitCode = EXIT.found;
+}

@@ -1,3 +1,84 @@
 import type { Command } from 'commander';
+import { type Change, groupChanges } from '../../../shared/diff/change';
+import { ArtstackError } from '../../../shared/errors';
+import { countOf } from '../../../shared/text';
+import { approveEdit, baselineSide } from '../../diff/baseline';
+import { diffSides } from '../../diff/diff';
+import { resolverSide } from '../../diff/side';
+import { diffHtml, diffJUnit, diffText } from '../../reports/diff-report';
+import { saveEdit } from '../../storage/edit';
+import { writeAtomically } from '../../storage/write';
+import { addThemeOptions, openForDrawing, type ThemeOptions } from '../open';
+import { addCommand, collect } from '../options';
+import { EXIT, printProblems, printWarning, withTerminalWork } from '../output';
+import { addReportOptions, printReport, type ReportOptions } from '../report-options';
 
-export function register(_program: Command): void {}
+/** The kinds of change that fail at each `--fail-on` level. */
+const FAILING: Record<string, Change['kind'][]> = {
+  any: ['added', 'changed', 'removed'],
+  changed: ['changed', 'removed'],
+  removed: ['removed'],
+  never: [],
+};
+
+export function register(program: Command): void {
+  const command = addCommand(
+    program,
+    'diff',
+    'list what draws differently in two themes, or in a theme and its baseline',
+  )
+    .argument('<old>', 'the earlier theme; given alone, the theme to compare with its baseline')
+    .argument('[new]', 'the later theme')
+    .option('--id <id>', 'only this ID (repeatable)', collect)
+    .option('--approve', 'make the differences found the theme’s baseline');
+  addThemeOptions(addReportOptions(command, Object.keys(FAILING))).action(runDiff);
+}
+
+async function runDiff(
+  oldPath: string,
+  newPath: string | undefined,
+  options: ThemeOptions & ReportOptions & { id?: string[]; approve?: boolean },
+): Promise<void> {
+  if (options.approve && newPath) throw new ArtstackError('usage', '--approve takes one theme.');
+  const old = newPath === undefined ? undefined : await openForDrawing(oldPath, options);
+  const { theme, resolver } = await openForDrawing(newPath ?? oldPath, options);
+  const before = old
+    ? resolverSide(old.resolver)
+    : await baselineSide(theme.folder, resolver.target);
+  const after = resolverSide(resolver);
+  const title = `${theme.document.name} against ${old?.theme.document.name ?? 'its baseline'}`;
+  if (!old && before.ids.length === 0 && !options.approve) {
+    printWarning(
+      `there is no baseline for ${resolver.target.platform} with wx ${resolver.target.wx} yet; --approve makes one`,
+    );
+  }
+
+  const changes = await withTerminalWork(async (work) => {
+    const found = await diffSides(before, after, { ids: options.id }, work);
+    if (options.report)
+      await writeAtomically(options.report, await diffHtml(title, found, [before, after], work));
+    const ids = groupChanges(found).map(({ id }) => id);
+    if (!options.approve) return found;
+    await saveEdit(
+      theme.folder,
+      await approveEdit(theme.folder, resolver.target, after, ids, work),
+    );
+    process.stderr.write(`Approved ${countOf(ids.length, 'ID')}.\n`);
+    return found;
+  });
+  const problems = [
+    ...(old?.resolver.problems() ?? []),
+    ...resolver.problems(),
+    ...before.problems,
+    ...after.problems,
+  ];
+  printProblems(problems);
+  const fails = ({ kind }: Change): boolean =>
+    !options.approve && (FAILING[options.failOn] ?? []).includes(kind);
+  printReport(
+    options,
+    { changes, problems },
+    { text: () => diffText(changes), junit: () => diffJUnit(title, changes, fails) },
+  );
+  if (changes.some(fails)) process.exitCode = EXIT.found;
+}

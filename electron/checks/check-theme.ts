@@ -1,0 +1,49 @@
+import { applyWaivers, type CheckResult, type Finding } from '../../shared/checks/finding';
+import { mapWork, type Work } from '../../shared/work';
+import type { Resolver } from '../providers/resolver';
+import type { Theme } from '../storage/theme';
+import { checkDrawings } from './drawing-rules';
+import { checkResolved, expectsDarkDrawings, themePath } from './resolved-rules';
+
+/** Runs every art rule on a theme over its layers. */
+export async function checkTheme(
+  theme: Theme,
+  resolver: Resolver,
+  work: Work = {},
+): Promise<CheckResult> {
+  const expectsDark = expectsDarkDrawings(theme);
+  const perId = await mapWork(resolver.ids(), { ...work, label: 'Checking' }, async (id) => {
+    // Everything may come from caches, and a window must still get its turn.
+    await new Promise(setImmediate);
+    return [
+      ...(await checkDrawings(theme, resolver.reader, id)),
+      ...(await checkResolved(theme, resolver, id, expectsDark)),
+    ];
+  });
+  const layers = resolver.entries.flatMap(({ enabled, name, unavailable }): Finding[] =>
+    enabled && unavailable
+      ? [
+          {
+            rule: 'missing-layer',
+            severity: 'warning',
+            message: `The layer ${name} is left out. ${unavailable}.`,
+          },
+        ]
+      : [],
+  );
+  const strays = theme.problems.map(
+    ({ file, message }): Finding => ({
+      rule: 'unused-file',
+      severity: 'warning',
+      file: themePath(theme, file),
+      message,
+    }),
+  );
+  const { name, waivers } = theme.document;
+  return {
+    name,
+    folder: theme.folder,
+    kind: 'theme',
+    ...applyWaivers([...layers, ...strays, ...perId.flat()], waivers),
+  };
+}

@@ -1,0 +1,216 @@
+// Rules about the theme's own files.
+import { join } from 'node:path';
+import { wxART_OTHER } from '../../shared/art/constants';
+import type { ArtId } from '../../shared/art/ids';
+import { type ArtRequest, MAX_LOGICAL_SIZE } from '../../shared/art/request';
+import type { Finding } from '../../shared/checks/finding';
+import { ArtstackError } from '../../shared/errors';
+import { Lru, remember } from '../../shared/lru';
+import { SAME_PICTURE } from '../../shared/pixels/compare';
+import { gistDistance } from '../../shared/pixels/likeness';
+import { describeNote } from '../../shared/svg/element';
+import type { Drawing } from '../../shared/theme/drawing';
+import type { OperationOf } from '../../shared/theme/operations';
+import type { ArtFile, ArtReader } from '../art/art-file';
+import { auditSvg } from '../art/audit';
+import { pngChunkTypes } from '../formats/png';
+import type { Inspection } from '../raster/inspect-jobs';
+import { runRasterJob } from '../raster/pool';
+import type { Theme } from '../storage/theme';
+
+/** Designs with 1.5 px lines have half their edges between pixels on purpose. */
+const OFF_GRID_SHARE = 0.8;
+/** Past these, two sizes differ by more than hinting and detail explain. */
+const DIFFERENT = { color: 110, shape: 0.5 };
+
+type Fault = Pick<Finding, 'rule' | 'severity' | 'message' | 'fix'>;
+
+const inspections: Lru<string, Promise<Inspection>> = new Lru(20_000);
+
+function inspect({ bytes, hash, format }: ArtFile, size: number | undefined): Promise<Inspection> {
+  return remember(inspections, `${hash} ${size}`, () =>
+    format === 'svg'
+      ? runRasterJob('inspectSvg', { bytes, size })
+      : runRasterJob('inspectRaster', bytes),
+  );
+}
+
+/** What wx gets wrong about an SVG, if it draws another picture for a reason other than anti-aliasing. */
+export async function describeDamage(file: ArtFile): Promise<string | undefined> {
+  const { distance, faults } = await auditSvg(file);
+  // A style sheet is the cause only when nothing closer to a shape is.
+  const fault = faults.find(({ element }) => !element.startsWith('<style')) ?? faults[0];
+  if (distance <= (fault ? SAME_PICTURE : SAME_PICTURE * 3)) return undefined;
+  return `wx draws this file differently from its design.${fault ? ` ${describeNote(fault)}.` : ''}`;
+}
+
+function mendFix(label: string, path: string, fault: OperationOf<'mend'>['fault']): Finding['fix'] {
+  return { label, operation: { type: 'mend', path, fault } };
+}
+
+async function svgFaults(file: ArtFile, { path, symbolic }: Drawing): Promise<Fault[]> {
+  const { text, external, isRepairable, losses } = await auditSvg(file);
+  // Rewriting would turn colours that follow the palette's roles into fixed ones.
+  const fix =
+    isRepairable && !file.mayFollowRoles && !symbolic && text.length === 0
+      ? mendFix('Rewrite the file for wx', path, 'svg')
+      : undefined;
+  const faults: Fault[] = [];
+  if (text[0])
+    faults.push({ rule: 'svg-text', severity: 'warning', message: `${describeNote(text[0])}.` });
+  if (external[0])
+    faults.push({
+      rule: 'svg-external-reference',
+      severity: 'warning',
+      message: `${describeNote(external[0])}, which is never drawn.`,
+      fix,
+    });
+  const damage = await describeDamage(file);
+  if (damage) {
+    const loss = !isRepairable && losses[0];
+    const outcome = isRepairable
+      ? 'Exports hold a repaired copy.'
+      : `${loss ? `It cannot be repaired (${loss.cause}), so it` : 'It'} is exported as PNG only.`;
+    faults.push({
+      rule: 'nanosvg-damage',
+      severity: loss ? 'warning' : 'info',
+      message: `${damage} ${outcome}`,
+      fix,
+    });
+  }
+  return faults;
+}
+
+function pixelFaults(file: ArtFile, { path, size }: Drawing, seen: Inspection): Fault[] {
+  const faults: (Fault | false | undefined)[] = [
+    seen.isEmpty && {
+      rule: 'empty-art',
+      severity: 'error',
+      message: 'It draws nothing.',
+      fix: { label: 'Delete the drawing', operation: { type: 'delete-drawings', paths: [path] } },
+    },
+    seen.isClipped && {
+      rule: 'clipped-art',
+      severity: 'warning',
+      message: 'Part of it lies outside its viewBox and is cut off.',
+    },
+    seen.offGrid >= OFF_GRID_SHARE && {
+      rule: 'off-grid',
+      severity: 'warning',
+      message: `At ${seen.side} px, ${Math.round(seen.offGrid * 100)}% of its straight edges fall between pixels, so it looks soft.`,
+    },
+    seen.halo && {
+      rule: 'edge-halo',
+      severity: 'warning',
+      message: `Its edges have a ${seen.halo} fringe, which shows on a ${seen.halo === 'light' ? 'dark' : 'light'} background.`,
+      fix: mendFix('Remove the fringe', path, 'halo'),
+    },
+    pngChunkTypes(file.bytes).includes('iCCP') && {
+      rule: 'color-profile',
+      severity: 'warning',
+      message:
+        'It has a colour profile. wx ignores it, and opens a warning box if libpng dislikes it.',
+      fix: mendFix('Convert to sRGB', path, 'profile'),
+    },
+    file.format === 'raster' &&
+      seen.side !== size && {
+        rule: 'wrong-size',
+        severity: 'warning',
+        message: `It is named for ${size} px but measures ${seen.side}.`,
+      },
+  ];
+  return faults.filter((fault) => typeof fault === 'object');
+}
+
+function exampleOf({ id, client = wxART_OTHER, size, dark }: Drawing): ArtRequest {
+  return {
+    id,
+    client,
+    size: size && Math.min(size, MAX_LOGICAL_SIZE),
+    scale: 1,
+    appearance: dark ? 'dark' : 'light',
+  };
+}
+
+/** Compares each size with the next larger of the same client and appearance. */
+function differingSizes(inspected: readonly { drawing: Drawing; seen: Inspection }[]): Finding[] {
+  for (const [at, { drawing, seen }] of inspected.entries()) {
+    const next = inspected[at + 1];
+    if (
+      !next?.seen.gist ||
+      !seen.gist ||
+      next.drawing.client !== drawing.client ||
+      next.drawing.dark !== drawing.dark
+    )
+      continue;
+    const { color, shape } = gistDistance(seen.gist, next.seen.gist);
+    const cause =
+      shape > DIFFERENT.shape
+        ? 'shape'
+        : color > DIFFERENT.color && drawing.symbolic === next.drawing.symbolic
+          ? 'colour'
+          : undefined;
+    if (!cause) continue;
+    const message = `It differs in ${cause} from ${next.drawing.path}, so the icon changes from one monitor to the next.`;
+    return [
+      {
+        rule: 'sizes-differ',
+        severity: 'warning',
+        id: drawing.id,
+        file: drawing.path,
+        message,
+        example: exampleOf(drawing),
+      },
+    ];
+  }
+  return [];
+}
+
+/** One finding for each rule that an ID's drawings break, listing all the files that do. */
+function mergeRepeats(findings: readonly Finding[]): Finding[] {
+  const merged = new Map<string, Finding>();
+  for (const finding of findings) {
+    // A fix mends one file, so findings that have one stay apart.
+    const key = `${finding.rule} ${finding.severity} ${finding.fix || finding.rule === 'broken-file' ? finding.file : ''}`;
+    const first = merged.get(key);
+    merged.set(
+      key,
+      first
+        ? { ...first, files: [...(first.files ?? [first.file as string]), finding.file as string] }
+        : finding,
+    );
+  }
+  return [...merged.values()];
+}
+
+export async function checkDrawings(
+  theme: Theme,
+  reader: ArtReader,
+  id: ArtId,
+): Promise<Finding[]> {
+  const inspected: { drawing: Drawing; seen: Inspection }[] = [];
+  const findings: Finding[] = [];
+  for (const drawing of theme.drawings.get(id) ?? []) {
+    const place = { id, file: drawing.path, example: exampleOf(drawing) };
+    const path = join(theme.folder, drawing.path);
+    try {
+      const file = await reader.read(path);
+      const seen = await inspect(file, drawing.size);
+      const faults = [
+        ...pixelFaults(file, drawing, seen),
+        ...(file.format === 'svg' ? await svgFaults(file, drawing) : []),
+      ];
+      inspected.push({ drawing, seen });
+      findings.push(...faults.map((fault) => ({ ...fault, ...place })));
+    } catch (error) {
+      if (!(error instanceof ArtstackError)) throw error;
+      findings.push({
+        rule: 'broken-file',
+        severity: 'error',
+        message: `It cannot be drawn: ${error.message.replace(`${path}: `, '')}.`,
+        ...place,
+      });
+    }
+  }
+  return [...mergeRepeats(findings), ...differingSizes(inspected)];
+}

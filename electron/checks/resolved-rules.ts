@@ -1,0 +1,259 @@
+// Rules about what an app ends up drawing, whichever layer it comes from.
+import { relative, sep } from 'node:path';
+import { wxART_MENU, wxART_MESSAGE_BOX, wxART_TOOLBAR } from '../../shared/art/constants';
+import { type ArtClient, type ArtId, clientLabel, isStandardId } from '../../shared/art/ids';
+import type { DrawnRecipe, Recipe } from '../../shared/art/recipe';
+import { APPEARANCES, type ArtRequest, formatScale } from '../../shared/art/request';
+import { formatSize } from '../../shared/art/size';
+import type { Finding } from '../../shared/checks/finding';
+import { measureContrast } from '../../shared/color/contrast';
+import { listOf } from '../../shared/text';
+import { sortedScales } from '../../shared/theme/document';
+import type { Resolver } from '../providers/resolver';
+import { drawingsFor } from '../providers/theme-provider';
+import { isWithin } from '../storage/contain';
+import type { Theme } from '../storage/theme';
+import { describeDamage } from './drawing-rules';
+
+const MESSAGE_IDS: readonly ArtId[] = [
+  'wxART_ERROR',
+  'wxART_WARNING',
+  'wxART_QUESTION',
+  'wxART_INFORMATION',
+];
+/** The ratio, with colourfulness added, below which an icon is faint. */
+const FAINT = 1.7;
+/** With no pixel above this ratio, it is gone. */
+const INVISIBLE = 1.15;
+
+const SCALE_RULES = {
+  enlarged: 'is enlarged, so it looks blocky or blurred',
+  padded: 'is padded instead of filling its space',
+  undersized: 'is smaller than the scale calls for',
+} as const;
+
+export function themePath({ folder }: Theme, path: string): string {
+  return isWithin(folder, path) ? relative(folder, path).replaceAll(sep, '/') : path;
+}
+
+/** The places where an ID is likely to be shown. Judging a menu icon at message box size is noise. */
+function clientsFor(theme: Theme, id: ArtId): ArtClient[] {
+  const usual = MESSAGE_IDS.includes(id)
+    ? [wxART_MESSAGE_BOX, wxART_MENU]
+    : [wxART_MENU, wxART_TOOLBAR];
+  return [...new Set([...usual, ...drawingsFor(theme, id).flatMap(({ client }) => client ?? [])])];
+}
+
+function copyFix(id: ArtId, label: string): Finding['fix'] {
+  return { label, operation: { type: 'take-from-layers', ids: [id] } };
+}
+
+function scaleFindings(theme: Theme, id: ArtId, recipes: readonly DrawnRecipe[]): Finding[] {
+  return (Object.keys(SCALE_RULES) as (keyof typeof SCALE_RULES)[]).flatMap((rule): Finding[] => {
+    const hit = recipes.filter(({ marks }) => marks.includes(rule));
+    const [first] = hit;
+    if (!first) return [];
+    const scalesOf = (some: DrawnRecipe[]): number[] =>
+      sortedScales(some.map(({ request }) => request.scale));
+    const places = [...new Set(hit.map(({ request }) => request.client))].map(
+      (client) =>
+        `${clientLabel(client)} at ${listOf(scalesOf(hit.filter(({ request }) => request.client === client)).map(formatScale))}`,
+    );
+    const isOwn = first.layer.kind === 'theme';
+    const needed = Math.max(...hit.map(({ wanted }) => wanted.height));
+    const what = isOwn
+      ? `The ${formatSize(first.drawn)} drawing`
+      : `The art from ${first.layer.name}`;
+    const advice = isOwn ? ` Add an SVG, or a PNG of ${needed} px or more.` : '';
+    return [
+      {
+        rule,
+        severity: 'warning',
+        id,
+        file: themePath(theme, first.source.path),
+        scales: scalesOf(hit),
+        message: `${what} ${SCALE_RULES[rule]}: ${places.join('; ')}.${advice}`,
+        example: first.request,
+        fix:
+          !isOwn && first.source.format === 'svg' ? copyFix(id, 'Copy into the theme') : undefined,
+      },
+    ];
+  });
+}
+
+/** Each file is judged once per appearance, at the largest size where it is used up to 200 %. */
+async function contrastFindings(
+  theme: Theme,
+  resolver: Resolver,
+  recipes: readonly DrawnRecipe[],
+): Promise<Finding[]> {
+  const ordered = recipes.toSorted(
+    (a, b) =>
+      Number(a.request.scale <= 2) - Number(b.request.scale <= 2) || a.size.height - b.size.height,
+  );
+  const judged = new Map(
+    ordered.map((recipe) => [`${recipe.request.appearance} ${recipe.source.path}`, recipe]),
+  );
+  const measured = await Promise.all(
+    [...judged.values()].map(async (recipe) => {
+      const { bitmap } = await resolver.draw(recipe.request);
+      const contrast = bitmap && measureContrast(bitmap, recipe.request.appearance);
+      return contrast
+        ? [
+            {
+              recipe,
+              ratio: contrast.ratio,
+              isGone: contrast.peak < INVISIBLE,
+              strength: contrast.ratio + contrast.chroma * 1.5,
+            },
+          ]
+        : [];
+    }),
+  );
+  return APPEARANCES.flatMap((appearance): Finding[] => {
+    const faint = measured
+      .flat()
+      .filter(
+        ({ recipe, strength }) => recipe.request.appearance === appearance && strength < FAINT,
+      );
+    const [worst] = faint.sort((a, b) => a.strength - b.strength);
+    if (!worst) return [];
+    const { request, source, layer } = worst.recipe;
+    const canDerive =
+      appearance === 'dark' &&
+      layer.kind === 'theme' &&
+      !theme.document.palette.deriveDark &&
+      !source.name.includes('/dark/');
+    const affected = recipes.filter(
+      (other) =>
+        other.request.appearance === appearance &&
+        faint.some(({ recipe }) => recipe.source.path === other.source.path),
+    );
+    return [
+      {
+        rule: 'low-contrast',
+        // Many apps have no dark mode, but all have a light one.
+        severity: worst.isGone && appearance === 'light' ? 'error' : 'warning',
+        id: request.id,
+        file: themePath(theme, source.path),
+        scales: sortedScales(affected.map((recipe) => recipe.request.scale)),
+        message: `It ${worst.isGone ? 'cannot be seen' : 'is hard to see'} on a ${appearance} background: its contrast is ${worst.ratio.toFixed(1)}:1, and graphics need 3:1.`,
+        example: request,
+        fix: canDerive
+          ? { label: 'Derive a dark variant', operation: { type: 'derive-dark', on: true } }
+          : undefined,
+      },
+    ];
+  });
+}
+
+/** In a theme that is mostly drawn twice, an ID that looks the same on dark was probably forgotten. */
+function missingDark(
+  theme: Theme,
+  id: ArtId,
+  recipes: readonly DrawnRecipe[],
+  expectsDark: boolean,
+): Finding[] {
+  const keysOn = (appearance: string): string =>
+    recipes
+      .filter(({ request }) => request.appearance === appearance)
+      .map(({ key }) => key)
+      .join();
+  const first = recipes.find(
+    ({ request, layer }) => request.appearance === 'dark' && layer.kind === 'theme',
+  );
+  const hasDark = drawingsFor(theme, id).some(({ dark }) => dark);
+  if (!expectsDark || !first || hasDark || keysOn('light') !== keysOn('dark')) return [];
+  return [
+    {
+      rule: 'missing-dark',
+      severity: 'warning',
+      id,
+      file: first.source.name,
+      message: 'Other IDs have dark drawings, but this one shows its light drawing on dark.',
+      example: first.request,
+      fix: { label: 'Derive a dark variant', operation: { type: 'derive-dark', on: true } },
+    },
+  ];
+}
+
+/** Whether at least half of the theme's other IDs have dark drawings. */
+export function expectsDarkDrawings({ drawings }: Theme): boolean {
+  const withDark = [...drawings.values()].filter((own) => own.some(({ dark }) => dark)).length;
+  return withDark > 0 && withDark * 2 >= drawings.size - 1;
+}
+
+export async function checkResolved(
+  theme: Theme,
+  resolver: Resolver,
+  id: ArtId,
+  expectsDark: boolean,
+): Promise<Finding[]> {
+  const requests = clientsFor(theme, id).flatMap((client) =>
+    APPEARANCES.flatMap((appearance) =>
+      sortedScales(theme.document.scales).map(
+        (scale): ArtRequest => ({ id, client, scale, appearance }),
+      ),
+    ),
+  );
+  const recipes: Recipe[] = [];
+  for (const request of requests) recipes.push((await resolver.resolve(request)).recipe);
+  const drawn = recipes.filter((recipe) => recipe.status === 'drawn');
+  const findings = [
+    ...scaleFindings(theme, id, drawn),
+    ...(await contrastFindings(theme, resolver, drawn)),
+    ...missingDark(theme, id, drawn, expectsDark),
+  ];
+
+  const missing = recipes.find(({ status }) => status === 'missing');
+  if (
+    missing &&
+    (isStandardId(id) || drawn.length === 0 || missing.request.appearance === 'light')
+  ) {
+    const where =
+      drawn.length > 0
+        ? ` for ${clientLabel(missing.request.client)} on ${missing.request.appearance}`
+        : '';
+    const effect = isStandardId(id)
+      ? 'an app falls back on stock art that will not match'
+      : 'an app shows nothing';
+    const fix =
+      isStandardId(id) && drawn.length === 0 ? copyFix(id, 'Use the built-in icon') : undefined;
+    findings.push({
+      rule: 'missing-id',
+      severity: 'warning',
+      id,
+      message: `No layer has it${where}, so ${effect}.`,
+      example: missing.request,
+      fix,
+    });
+  }
+  // The theme's own broken files are reported by the rules for drawings.
+  const broken = recipes.find((recipe) => recipe.status === 'broken');
+  if (broken?.status === 'broken' && drawingsFor(theme, id).length === 0) {
+    findings.push({
+      rule: 'broken-file',
+      severity: 'error',
+      id,
+      message: broken.error ?? '',
+      example: broken.request,
+    });
+  }
+  const raw = drawn.find(({ source }) => source.drawnByWx);
+  const damage =
+    raw &&
+    (await describeDamage(await resolver.reader.read(raw.source.path)).catch(() => undefined));
+  if (raw && damage) {
+    const fix = copyFix(id, 'Copy into the theme');
+    findings.push({
+      rule: 'nanosvg-damage',
+      severity: 'error',
+      id,
+      file: themePath(theme, raw.source.path),
+      message: damage,
+      example: raw.request,
+      fix,
+    });
+  }
+  return findings;
+}

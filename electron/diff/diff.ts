@@ -1,0 +1,75 @@
+import type { ArtClient, ArtId } from '../../shared/art/ids';
+import { APPEARANCES, type Appearance, type ArtRequest } from '../../shared/art/request';
+import { sameSize, sizeOf } from '../../shared/art/size';
+import type { Change } from '../../shared/diff/change';
+import { hasSamePixels } from '../../shared/pixels/compare';
+import { differenceOf } from '../../shared/pixels/difference';
+import { sortedScales } from '../../shared/theme/document';
+import { mapWork, type Work } from '../../shared/work';
+import { type Cell, clientGroups, type Side } from './side';
+
+/** Which cells to compare. By default, all that either side has. */
+export interface DiffScope {
+  ids?: readonly ArtId[] | undefined;
+  clients?: readonly ArtClient[] | undefined;
+  scales?: readonly number[] | undefined;
+  appearances?: readonly Appearance[] | undefined;
+}
+
+type Measure = Omit<Change, keyof ArtRequest>;
+
+async function measure(old: Cell | null, now: Cell | null): Promise<Measure | undefined> {
+  const [before, after] = await Promise.all([old?.draw(), now?.draw()]);
+  if (before && after ? hasSamePixels(before, after) : before === after) return undefined;
+  const { pixels, distance } = differenceOf(before, after);
+  return {
+    kind: !before ? 'added' : !after ? 'removed' : 'changed',
+    before: before ? sizeOf(before) : null,
+    after: after ? sizeOf(after) : null,
+    pixels,
+    distance: before && after && sameSize(before, after) ? distance : Math.max(distance, 1),
+  };
+}
+
+/** The cells whose pixels differ. How a file is saved plays no part. */
+export async function diffSides(
+  before: Side,
+  after: Side,
+  scope: DiffScope = {},
+  work: Work = {},
+): Promise<Change[]> {
+  const ids = scope.ids ?? [...new Set([...after.ids, ...before.ids])];
+  const clients = scope.clients ?? [...new Set([...after.clients, ...before.clients])];
+  const scales = scope.scales ?? sortedScales([...before.scales, ...after.scales]);
+
+  const perId = await mapWork(ids, { ...work, label: 'Comparing' }, async (id) => {
+    await new Promise(setImmediate);
+    const differing: { group: ArtClient[]; scale: number; appearance: Appearance; pair: string }[] =
+      [];
+    const pairs = new Map<string, [Cell | null, Cell | null]>();
+    for (const group of await clientGroups([before, after], id, clients)) {
+      for (const appearance of scope.appearances ?? APPEARANCES) {
+        for (const scale of scales) {
+          const request = { id, client: group[0] as ArtClient, scale, appearance };
+          const [old, now] = [await before.cell(request), await after.cell(request)];
+          if (old?.key === now?.key) continue;
+          pairs.set(`${old?.key} ${now?.key}`, [old, now]);
+          differing.push({ group, scale, appearance, pair: `${old?.key} ${now?.key}` });
+        }
+      }
+    }
+    // Drawn together, so that an SVG's sizes share one call to the renderer.
+    const measures = new Map(
+      await Promise.all(
+        [...pairs].map(async ([pair, cells]) => [pair, await measure(...cells)] as const),
+      ),
+    );
+    return differing.flatMap(({ group, scale, appearance, pair }) => {
+      const found = measures.get(pair);
+      return found
+        ? group.map((client): Change => ({ id, client, scale, appearance, ...found }))
+        : [];
+    });
+  });
+  return perId.flat();
+}

@@ -1,0 +1,87 @@
+import type { Bitmap } from '../../shared/art/bitmap';
+import type { ArtClient, ArtId } from '../../shared/art/ids';
+import { type ArtRequest, DEFAULT_SCALES } from '../../shared/art/request';
+import { ArtstackError, type Problem } from '../../shared/errors';
+import { pixelsOf } from '../art/pixel-cache';
+import type { Resolver } from '../providers/resolver';
+import { drawingsFor } from '../providers/theme-provider';
+
+export interface Cell {
+  /** Equal keys mean equal pixels, so such cells are never drawn. */
+  key: string;
+  /** Nothing if the file is broken. */
+  draw(): Promise<Bitmap | undefined>;
+}
+
+/** One side of a comparison: a theme, a layer or a baseline. */
+export interface Side {
+  ids: readonly ArtId[];
+  clients: readonly ArtClient[];
+  scales: readonly number[];
+  problems: Problem[];
+  cell(request: ArtRequest): Promise<Cell | null>;
+  /** Clients with equal signatures get the same pictures of an ID. */
+  signature(id: ArtId, client: ArtClient): Promise<string>;
+}
+
+export function resolverSide(resolver: Resolver): Side {
+  const { theme } = resolver;
+  const problems: Problem[] = [];
+  const noteBroken = (id: ArtId, message: string): undefined => {
+    if (!problems.some((problem) => problem.message === message))
+      problems.push({ file: id, message });
+  };
+  return {
+    ids: resolver.ids(),
+    clients: resolver.clients(),
+    scales: theme?.document.scales ?? DEFAULT_SCALES,
+    problems,
+    async cell(request) {
+      const { recipe, display } = await resolver.resolve(request);
+      if (recipe.status === 'broken') noteBroken(request.id, recipe.error ?? '');
+      if (recipe.status !== 'drawn' || !display) return null;
+      const draw = (): Promise<Bitmap | undefined> =>
+        pixelsOf(display.shown).catch((error: unknown) => {
+          if (!(error instanceof ArtstackError)) throw error;
+          return noteBroken(request.id, error.message);
+        });
+      return { key: recipe.key, draw };
+    },
+    async signature(id, client) {
+      const isOwn = theme && drawingsFor(theme, id).some((drawing) => drawing.client === client);
+      // A layer beneath sees the theme's hint as a requested size, and a native one as no size.
+      const isHinted = theme && Object.hasOwn(theme.document.sizeHints, client);
+      return JSON.stringify([resolver.sizeHint(client)?.width, isHinted, isOwn && client]);
+    },
+  };
+}
+
+/** The same side, with some parts of every request fixed. */
+export function pinnedSide(
+  side: Side,
+  pins: Partial<Pick<ArtRequest, 'scale' | 'appearance'>>,
+): Side {
+  return {
+    ...side,
+    cell: (request) =>
+      side.cell({
+        ...request,
+        scale: pins.scale ?? request.scale,
+        appearance: pins.appearance ?? request.appearance,
+      }),
+  };
+}
+
+/** Splits clients into groups that every side draws alike. */
+export async function clientGroups(
+  sides: readonly Side[],
+  id: ArtId,
+  clients: readonly ArtClient[],
+): Promise<ArtClient[][]> {
+  const groups = new Map<string, ArtClient[]>();
+  for (const client of clients) {
+    const signature = (await Promise.all(sides.map((side) => side.signature(id, client)))).join();
+    groups.set(signature, [...(groups.get(signature) ?? []), client]);
+  }
+  return [...groups.values()];
+}

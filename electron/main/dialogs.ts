@@ -1,0 +1,37 @@
+import { dirname, join } from 'node:path';
+import { app, dialog, type OpenDialogOptions } from 'electron';
+import { portableName } from '../export/names';
+import { isFolder } from '../freedesktop/theme-chain';
+import { writeAtomically } from '../storage/write';
+import type { Studio } from './context';
+
+/** Where dialogs start. Newer Electrons would otherwise start every one in Downloads. */
+export async function startFolder({ session }: Studio): Promise<string> {
+  const last = session.settings.value.lastFolder;
+  return last && (await isFolder(last)) ? last : app.getPath('documents');
+}
+
+export async function pickPaths(studio: Studio, options: OpenDialogOptions): Promise<string[]> {
+  const { filePaths } = await dialog.showOpenDialog(studio.window, {
+    ...options,
+    defaultPath: options.defaultPath ?? (await startFolder(studio)),
+  });
+  if (filePaths[0]) studio.session.settings.update({ lastFolder: dirname(filePaths[0]) });
+  return filePaths;
+}
+
+/** Asks where to save, then makes and writes the file. Null if the user declined. */
+export async function saveAs(
+  studio: Studio,
+  suffix: string,
+  make: () => Promise<Uint8Array | string>,
+): Promise<string | null> {
+  const name = `${portableName(studio.session.live?.theme.document.name ?? 'artstack')}-${suffix}`;
+  const { filePath } = await dialog.showSaveDialog(studio.window, {
+    defaultPath: join(await startFolder(studio), name),
+  });
+  if (!filePath) return null;
+  await writeAtomically(filePath, await make());
+  studio.session.settings.update({ lastFolder: dirname(filePath) });
+  return filePath;
+}

@@ -1,0 +1,36 @@
+import { clipboard, nativeTheme } from 'electron';
+import { runRasterJob } from '../../raster/pool';
+import type { Handlers } from '../context';
+import { pickPaths } from '../dialogs';
+
+export const appHandlers = {
+  async start({ session, opened }) {
+    const notice = await opened;
+    return {
+      view: session.settings.value.view,
+      workspace: session.workspace,
+      notice: notice ?? session.settings.notice,
+    };
+  },
+  async saveView({ session }, view) {
+    const idsChanged = String(view.customIds) !== String(session.settings.value.view.customIds);
+    session.settings.update({ view });
+    nativeTheme.themeSource = view.appearance ?? 'system';
+    if (idsChanged) await session.rebuild();
+  },
+  about: () => runRasterJob('about', null),
+  newWindow: (studio) => studio.openAnother(),
+  cancelJob: ({ session }, name) => session.jobs.cancel(name),
+  copyText: async (_, text) => await clipboard.writeText(text),
+  async pickFolder(studio, { title, startAt }) {
+    return (
+      (
+        await pickPaths(studio, {
+          title,
+          defaultPath: startAt,
+          properties: ['openDirectory', 'createDirectory'],
+        })
+      )[0] ?? null
+    );
+  },
+} satisfies Partial<Handlers>;

@@ -1,0 +1,154 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { isAbsolute, join } from 'node:path';
+import { app, shell } from 'electron';
+import { ArtstackError, fileError } from '../../../shared/errors';
+import { THEME_FILE } from '../../../shared/theme/document';
+import { variantKey } from '../../../shared/theme/drawing';
+import { escapeName } from '../../../shared/theme/file-names';
+import { hashOf } from '../../art/hash';
+import { drawingAt } from '../../editing/changes';
+import { importEdit, readImport } from '../../editing/import';
+import { copyExample, newTheme } from '../../editing/new-theme';
+import { encodePng } from '../../formats/png';
+import { listTrash } from '../../storage/trash';
+import { openCanvas } from '../../studio/canvas';
+import { surveyPalette } from '../../studio/palette-survey';
+import type { Handlers } from '../context';
+import { pickPaths, startFolder } from '../dialogs';
+
+const IMPORTED = [
+  'svg',
+  'svgz',
+  'png',
+  'ico',
+  'icns',
+  'xpm',
+  'bmp',
+  'gif',
+  'jpg',
+  'jpeg',
+  'webp',
+  'zip',
+];
+
+/** A path that the user typed. A relative one would land wherever the app was started. */
+export function typedFolder(text: string): string {
+  const path = text.trim().replace(/^~(?=$|[/\\])/, app.getPath('home'));
+  if (!isAbsolute(path)) throw new ArtstackError('usage', `"${text}" is not a full path.`);
+  return path;
+}
+
+async function launch(program: string, file: string): Promise<void> {
+  const [command, args] = program.endsWith('.app')
+    ? ['open', ['-a', program, file]]
+    : [program, [file]];
+  const child = spawn(command, args, { detached: true, stdio: 'ignore' });
+  child.unref();
+  await once(child, 'spawn').catch((error: unknown) => {
+    throw fileError(program, error);
+  });
+}
+
+export const themeHandlers = {
+  suggestFolder: startFolder,
+  async newTheme({ session }, { name, parent, from }) {
+    const folder = join(typedFolder(parent), escapeName(name.trim()).replaceAll('%20', ' '));
+    const { problems } = await session.jobs.run('new-theme', 'Creating the theme', (work) =>
+      newTheme(folder, { name, from, ...work }),
+    );
+    session.settings.update({ lastFolder: typedFolder(parent) });
+    await session.open(folder);
+    return problems;
+  },
+  openTheme: ({ session }, path) => session.open(path),
+  openExample: async ({ session }) =>
+    session.open(await copyExample(join(app.getPath('userData'), 'Harbour'))),
+  closeTheme: ({ session }) => session.open(undefined),
+  revealTheme: ({ session }) => shell.showItemInFolder(join(session.theme.folder, THEME_FILE)),
+
+  edit: ({ session }, operation) => session.edit(operation),
+  undo: ({ session }) => session.editable.step('undo'),
+  redo: ({ session }) => session.editable.step('redo'),
+  retryUnsaved: ({ session }) => session.editable.save(),
+  discardUnsaved: ({ session }) => session.editable.discardHeld(),
+  listDrawings: ({ session }, ids) => ids.flatMap((id) => session.theme.drawings.get(id) ?? []),
+  listTrash: ({ session }) => listTrash(session.theme.folder),
+  async openExternally({ session }, path) {
+    const file = join(session.theme.folder, drawingAt(session.theme, path).path);
+    const { editor } = session.settings.value;
+    if (editor) return launch(editor, file);
+    // On Linux this settles only when the editor closes, so a failure is all that is waited for.
+    const failure = await Promise.race([
+      shell.openPath(file),
+      new Promise<string>((resolve) => setTimeout(resolve, 2000, '')),
+    ]);
+    if (failure)
+      throw new ArtstackError(
+        'usage',
+        `${file}: ${failure}. Pick a program with Edit → Choose external editor.`,
+      );
+  },
+  async chooseEditor(studio) {
+    const [editor] = await pickPaths(studio, {
+      title: 'Choose the program that edits drawings',
+      properties: ['openFile'],
+    });
+    if (editor) studio.session.settings.update({ editor });
+  },
+  surveyPalette: ({ session }) =>
+    session.jobs.run('palette', 'Reading colours', (work) =>
+      surveyPalette(session.theme, session.reader, work),
+    ),
+  openCanvas: ({ session }, request) =>
+    openCanvas(session.theme, session.resolver(request.from.target), request),
+  hashCanvas: (_, bitmap) => hashOf(encodePng(bitmap)),
+
+  pickImport: (studio, kind) =>
+    pickPaths(
+      studio,
+      kind === 'folder'
+        ? { title: 'Import a folder', properties: ['openDirectory'] }
+        : {
+            title: 'Import images',
+            properties: ['openFile', 'multiSelections'],
+            filters: [
+              { name: 'Images and zips', extensions: IMPORTED },
+              { name: 'All files', extensions: ['*'] },
+            ],
+          },
+    ),
+  async readImport({ session, bench }, { inputs, id }) {
+    const { items, problems } = await session.jobs.run('import', 'Reading images', (work) =>
+      readImport(inputs, { id }, work),
+    );
+    bench.pendingImport = { batch: bench.pendingImport.batch + 1, items };
+    const existing = [...session.theme.drawings.values()].flat().map(variantKey);
+    return {
+      batch: bench.pendingImport.batch,
+      items: items.map(({ source, variant }) => ({ source, variant })),
+      problems,
+      existing,
+    };
+  },
+  async commitImport({ session, bench }, { batch, rows, clearIds }) {
+    if (batch !== bench.pendingImport.batch)
+      throw new ArtstackError('conflict', 'Another import has started since.');
+    const items = rows.flatMap(({ index, slot }) => {
+      const item = bench.pendingImport.items[index];
+      if (!item) return [];
+      const size = item.variant.format === 'png' ? item.variant.size : slot.size;
+      return [
+        {
+          ...item,
+          variant: { ...item.variant, id: slot.id, client: slot.client, dark: slot.dark, size },
+        },
+      ];
+    });
+    // The user agreed to what would be replaced in this state of the theme, and in no later one.
+    const { edit, problems } = importEdit(session.theme, items, clearIds);
+    await session.editable.save(() => edit);
+    bench.pendingImport = { batch: batch + 1, items: [] };
+    return problems;
+  },
+} satisfies Partial<Handlers>;

@@ -1,0 +1,49 @@
+import { readFile } from 'node:fs/promises';
+import { app, protocol, session } from 'electron';
+import { shippedPath } from '../paths';
+
+const SCHEME = 'artstack';
+const ORIGIN = `${SCHEME}://studio`;
+export const APP_URL = `${ORIGIN}/index.html`;
+
+const POLICY =
+  "default-src 'none'; script-src 'self'; style-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+const TYPES: Record<string, string> = { html: 'text/html', js: 'text/javascript', css: 'text/css' };
+
+/** What must be settled before Electron is ready. */
+export function prepareSecurity(): void {
+  protocol.registerSchemesAsPrivileged([
+    { scheme: SCHEME, privileges: { standard: true, secure: true, codeCache: true } },
+  ]);
+  app.on('web-contents-created', (_, contents) => {
+    contents.on('will-navigate', (event) => event.preventDefault());
+    contents.on('will-attach-webview', (event) => event.preventDefault());
+    contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  });
+}
+
+/** Serves the window's own files, and refuses every permission and every other request. */
+export function secureSession(): void {
+  protocol.handle(SCHEME, async ({ url }) => {
+    // A flat name only: nothing can climb out of the folder.
+    const [name, type = ''] =
+      /^[\w-]+\.(html|js|css)$/.exec(
+        url.startsWith(`${ORIGIN}/`) ? url.slice(ORIGIN.length + 1) : '',
+      ) ?? [];
+    const body =
+      name && (await readFile(shippedPath('dist', 'renderer', name)).catch(() => undefined));
+    if (!body) return new Response(null, { status: 404 });
+    return new Response(body, {
+      headers: {
+        'Content-Type': `${TYPES[type]}; charset=utf-8`,
+        'Content-Security-Policy': POLICY,
+      },
+    });
+  });
+  const { defaultSession } = session;
+  defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
+  defaultSession.setPermissionCheckHandler(() => false);
+  // Spell checking would download dictionaries.
+  defaultSession.setSpellCheckerEnabled(false);
+  defaultSession.setSpellCheckerLanguages([]);
+}

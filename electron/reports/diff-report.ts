@@ -1,0 +1,79 @@
+import { clientLabel } from '../../shared/art/ids';
+import { formatScale } from '../../shared/art/request';
+import { formatSize } from '../../shared/art/size';
+import { type Change, type ChangedId, groupChanges } from '../../shared/diff/change';
+import { differenceOf } from '../../shared/pixels/difference';
+import { countOf, listOf } from '../../shared/text';
+import { sortedScales } from '../../shared/theme/document';
+import { mapWork, type Work } from '../../shared/work';
+import type { Side } from '../diff/side';
+import { figure, html, page } from './html';
+import { writeJUnit } from './junit';
+
+function describe({ worst, changes }: ChangedId): string {
+  const distinct = (read: (change: Change) => string): string[] => [...new Set(changes.map(read))];
+  const clients = distinct(({ client }) => clientLabel(client));
+  const scales = listOf(sortedScales(changes.map(({ scale }) => scale)).map(formatScale));
+  const where = `${clients.length > 4 ? `${clients.length} clients` : listOf(clients)} at ${scales}, on ${listOf(distinct(({ appearance }) => appearance))}`;
+  const { before, after, pixels } = worst;
+  const resized =
+    before &&
+    after &&
+    formatSize(before) !== formatSize(after) &&
+    `${formatSize(before)} became ${formatSize(after)}`;
+  return `${listOf(distinct(({ kind }) => kind))}: ${where}${before && after ? `; at worst ${resized || `${countOf(pixels, 'pixel')} of ${before.width * before.height}`}` : ''}`;
+}
+
+function summarise(groups: readonly ChangedId[]): string {
+  return groups.length > 0
+    ? `${countOf(groups.length, 'ID draws', 'IDs draw')} differently.`
+    : 'No differences.';
+}
+
+/** Empty when nothing differs, as with `diff`. */
+export function diffText(changes: readonly Change[]): string {
+  const groups = groupChanges(changes);
+  return groups.length === 0
+    ? ''
+    : [...groups.map((group) => `${group.id} ${describe(group)}`), summarise(groups)].join('\n');
+}
+
+export function diffJUnit(
+  title: string,
+  changes: readonly Change[],
+  fails: (change: Change) => boolean,
+): string {
+  const cases = groupChanges(changes).map((group) => ({
+    group: 'diff',
+    name: group.id,
+    outcome: group.changes.some(fails) ? ('failed' as const) : ('passed' as const),
+    message: describe(group),
+  }));
+  return writeJUnit(`artstack diff ${title}`, cases, 'no differences');
+}
+
+export async function diffHtml(
+  title: string,
+  changes: readonly Change[],
+  sides: readonly [Side, Side],
+  work: Work = {},
+): Promise<string> {
+  const groups = groupChanges(changes);
+  const articles = await mapWork(
+    groups,
+    { ...work, label: 'Writing the report' },
+    async (group) => {
+      const { id, client, scale, appearance } = group.worst;
+      const [before, after] = await Promise.all(
+        sides.map(async (side) => (await side.cell({ id, client, scale, appearance }))?.draw()),
+      );
+      const figures = [
+        figure(before, appearance, 'Before'),
+        figure(after, appearance, 'After'),
+        figure(differenceOf(before, after).map, appearance, 'Difference'),
+      ];
+      return html`<article>${figures}<section><h3>${id}</h3><p>${describe(group)}.</p><p>Shown: ${clientLabel(client)} at ${formatScale(scale)}, on ${appearance}.</p></section></article>`;
+    },
+  );
+  return page(title, summarise(groups), articles);
+}

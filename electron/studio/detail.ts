@@ -1,0 +1,94 @@
+import type { Source } from '../../shared/art/picture';
+import type { Recipe } from '../../shared/art/recipe';
+import type { ArtRequest } from '../../shared/art/request';
+import { square } from '../../shared/art/size';
+import type { Detail, LayerVerdict, SvgComparison } from '../../shared/studio/replies';
+import { encodeText } from '../../shared/text';
+import { artFileOf } from '../art/art-file';
+import { auditSvg } from '../art/audit';
+import { svgPicture, wxSvgPicture } from '../art/pictures';
+import { describeDamage } from '../checks/drawing-rules';
+import type { StackEntry } from '../providers/open-layers';
+import type { Resolver } from '../providers/resolver';
+import { drawingsFor } from '../providers/theme-provider';
+
+/** Each layer is asked alone, to learn what it would have given. */
+async function verdictOf(
+  resolver: Resolver,
+  entry: StackEntry,
+  answer: Recipe,
+): Promise<LayerVerdict> {
+  const { name, index, enabled, layer, unavailable } = entry;
+  if (!enabled || !layer)
+    return { name, verdict: 'off', reason: unavailable ? 'is not available' : 'is switched off' };
+  const { recipe } = await resolver.narrowed((other) => other === entry).resolve(answer.request);
+  const answerIndex = answer.status === 'drawn' ? answer.layer.index : Number.POSITIVE_INFINITY;
+  if (recipe.status === 'broken')
+    return { name, verdict: 'lacks', reason: 'has a file for it that cannot be read' };
+  if (recipe.status !== 'drawn')
+    return {
+      name,
+      verdict: index < answerIndex ? 'passed-over' : 'lacks',
+      reason: layer.lacks(answer.request.id),
+    };
+  if (index === answerIndex) return { name, verdict: 'answers', reason: 'answers' };
+  return { name, verdict: 'shadowed', reason: `would give ${recipe.source.name}` };
+}
+
+async function compareSvg(
+  resolver: Resolver,
+  source: Source,
+  side: number,
+): Promise<SvgComparison> {
+  const file = await resolver.reader.read(source.path);
+  const [size, plain] = [square(side), { name: source.name, choice: '' }];
+  const [raw, colored] = await Promise.all([auditSvg(file), auditSvg(file, source)]);
+  const designed = await svgPicture(file, size, source).origin.draw();
+  // Exported packs undo wxGTK 3.2.2's darkening, so their SVGs look as they do on any other target.
+  const repaired = wxSvgPicture(
+    artFileOf(source.path, encodeText(colored.repaired)),
+    size,
+    { platform: 'msw', wx: '3.2' },
+    plain,
+  );
+  const asWx = await wxSvgPicture(file, size, resolver.target, plain)
+    .origin.draw()
+    .catch(() => undefined);
+  const isDamaged = (await describeDamage(file)) !== undefined;
+  const isOfShape = ({ element }: { element: string }): number =>
+    Number(element.startsWith('<style'));
+  return {
+    designed,
+    asWx,
+    exported:
+      source.drawnByWx && asWx
+        ? asWx
+        : colored.isRepairable
+          ? await repaired.origin.draw()
+          : designed,
+    isDamaged,
+    isRepairable: colored.isRepairable,
+    faults: [
+      ...raw.text,
+      ...raw.external,
+      ...(isDamaged ? raw.faults.toSorted((a, b) => isOfShape(a) - isOfShape(b)) : []),
+    ].slice(0, 3),
+  };
+}
+
+/** Everything that the inspector says about one cell. */
+export async function describeCell(resolver: Resolver, request: ArtRequest): Promise<Detail> {
+  const { recipe, bitmap } = await resolver.draw(request);
+  const source = bitmap && (await resolver.resolve(request)).display?.shown.origin.source;
+  const side = recipe.status === 'drawn' ? Math.min(72, recipe.drawn.height) : 32;
+  return {
+    recipe,
+    bitmap,
+    layers: await Promise.all(resolver.entries.map((entry) => verdictOf(resolver, entry, recipe))),
+    drawings: resolver.theme ? [...drawingsFor(resolver.theme, request.id)] : [],
+    svg:
+      source?.format === 'svg'
+        ? await compareSvg(resolver, source, side).catch(() => undefined)
+        : undefined,
+  };
+}

@@ -1,0 +1,125 @@
+import { join } from 'node:path';
+import type { Bitmap } from '../../shared/art/bitmap';
+import { type Picture, withStep } from '../../shared/art/picture';
+import { isBlurry } from '../../shared/art/recipe';
+import type { Appearance } from '../../shared/art/request';
+import { containSize, square } from '../../shared/art/size';
+import { DEFAULT_TARGET } from '../../shared/art/target';
+import { ArtstackError, describeError, unreachable } from '../../shared/errors';
+import type { PictureReply } from '../../shared/studio/replies';
+import type { PictureRef } from '../../shared/studio/requests';
+import { DARK_DEFAULTS } from '../../shared/theme/palette';
+import { type ArtFile, artFileOf } from '../art/art-file';
+import { rasterPicture, svgPicture } from '../art/pictures';
+import { pixelsOf } from '../art/pixel-cache';
+import { drawingAt } from '../editing/changes';
+import { isSymbolicName } from '../freedesktop/icon-theme';
+import { checkIconLink } from '../freedesktop/links';
+import { openIconTheme } from '../providers/icon-theme-layer';
+import { ThemeProvider } from '../providers/theme-provider';
+import { checkStaysIn } from '../storage/contain';
+import type { Session } from './session';
+import type { Workbench } from './workbench';
+
+/** A file at no more than `side`. Art that follows the text colour does so, as it would in a theme. */
+async function thumbnail(
+  file: ArtFile,
+  side: number,
+  appearance: Appearance = 'light',
+  symbolic = false,
+): Promise<Bitmap> {
+  const follows = symbolic || (appearance === 'dark' && file.mayFollowRoles);
+  const recolor = follows
+    ? { colors: {}, roles: appearance === 'dark' ? DARK_DEFAULTS : {}, symbolic }
+    : undefined;
+  const telling = { name: file.path, choice: '', recolor };
+  const picture: Picture =
+    file.format === 'svg'
+      ? svgPicture(file, square(side), telling)
+      : await rasterPicture(file, telling);
+  const isLarge = Math.max(picture.width, picture.height) > side;
+  return pixelsOf(
+    isLarge
+      ? withStep(picture, { op: 'resample', by: 'artstack' }, containSize(picture, square(side)))
+      : picture,
+  );
+}
+
+async function fileInside(session: Session, folder: string, path: string): Promise<ArtFile> {
+  await checkStaysIn(folder, join(folder, path));
+  return session.reader.read(join(folder, path));
+}
+
+async function drawPlain(
+  session: Session,
+  bench: Workbench,
+  ref: Exclude<PictureRef, { kind: 'cell' }>,
+): Promise<Bitmap | undefined> {
+  switch (ref.kind) {
+    case 'side':
+      return (await (await bench.side(ref.side)).cell(ref.request))?.draw();
+    case 'drawing': {
+      const provider = new ThemeProvider(session.theme, {
+        target: DEFAULT_TARGET,
+        appearance: ref.appearance,
+        reader: session.reader,
+      });
+      return pixelsOf(
+        await provider.pictureOf(drawingAt(session.theme, ref.path), square(ref.side)),
+      );
+    }
+    case 'library': {
+      const theme = await openIconTheme(ref.theme);
+      const found = await theme.lookup(ref.name, ref.side);
+      if (found?.theme !== theme.own.name) return undefined;
+      await checkIconLink(theme, found.path);
+      return thumbnail(
+        await session.reader.read(found.path),
+        ref.side,
+        ref.appearance,
+        isSymbolicName(ref.name) && !/(?<!symbolic)\.png$/.test(found.path),
+      );
+    }
+    case 'import': {
+      const item =
+        bench.pendingImport.batch === ref.batch ? bench.pendingImport.items[ref.index] : undefined;
+      return item && thumbnail(artFileOf(item.source, item.bytes), ref.side);
+    }
+    case 'trash':
+      return thumbnail(await fileInside(session, session.theme.folder, ref.path), ref.side);
+    case 'checked-file':
+      return (
+        bench.lastCheck &&
+        thumbnail(await fileInside(session, bench.lastCheck.result.folder, ref.path), ref.side)
+      );
+    default:
+      return unreachable(ref);
+  }
+}
+
+/** The pixels behind a reference. A broken file spoils only its own reply. */
+export async function drawRef(
+  session: Session,
+  bench: Workbench,
+  ref: PictureRef,
+): Promise<PictureReply> {
+  if (ref.kind === 'cell') {
+    const { recipe, bitmap } = await session.resolver(ref.target).draw(ref.request, ref.imposed);
+    if (recipe.status !== 'drawn') return { status: recipe.status, error: recipe.error };
+    return {
+      status: 'drawn',
+      bitmap,
+      marks: recipe.marks,
+      layer: recipe.layer,
+      wantedSide: recipe.wanted.height,
+      isBlurry: isBlurry(recipe),
+    };
+  }
+  try {
+    const bitmap = await drawPlain(session, bench, ref);
+    return { status: bitmap ? 'drawn' : 'missing', bitmap };
+  } catch (error) {
+    if (!(error instanceof ArtstackError)) throw error;
+    return { status: 'broken', error: describeError(error) };
+  }
+}

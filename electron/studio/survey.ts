@@ -1,0 +1,98 @@
+// Questions about many IDs at once.
+import { BitmapBundle } from '../../shared/art/bundle';
+import { wxART_TOOLBAR } from '../../shared/art/constants';
+import { windowScaleFor } from '../../shared/art/display';
+import type { ArtId } from '../../shared/art/ids';
+import { isBlurry, type Recipe } from '../../shared/art/recipe';
+import type { Size } from '../../shared/art/size';
+import type { RequestOf } from '../../shared/ipc';
+import type { Workspace } from '../../shared/studio/replies';
+import type { IdFilter } from '../../shared/studio/requests';
+import { mapWork, type Work } from '../../shared/work';
+import type { Resolver } from '../providers/resolver';
+
+export async function surveyLayers(
+  resolver: Resolver,
+  customIds: readonly ArtId[],
+): Promise<Pick<Workspace, 'layers' | 'ids' | 'owners' | 'clients'>> {
+  const ids = [...new Set([...resolver.ids(), ...customIds])];
+  const owners = ids.map(() => -1);
+  const layers: Workspace['layers'] = [];
+  for (const {
+    index,
+    name,
+    kind,
+    enabled,
+    layer,
+    unavailable,
+    needsAllowing,
+  } of resolver.entries) {
+    const view = {
+      index,
+      name,
+      kind,
+      enabled,
+      unavailable,
+      needsAllowing,
+      answers: 0,
+      has: 0,
+      problems: layer?.problems.slice(0, 20) ?? [],
+    };
+    for (const [at, id] of enabled && layer ? ids.entries() : []) {
+      if (at % 1000 === 999) await new Promise(setImmediate);
+      if (!(await layer?.has(id))) continue;
+      view.has++;
+      if (owners[at] !== -1) continue;
+      owners[at] = index;
+      view.answers++;
+    }
+    layers.push(view);
+  }
+  return { layers, ids, owners, clients: resolver.clients() };
+}
+
+function passes(filter: IdFilter, recipe: Recipe): boolean {
+  if (recipe.status !== 'drawn') return filter === 'missing';
+  if (typeof filter === 'object') return recipe.layer.index === filter.layer;
+  return filter === 'blurry'
+    ? isBlurry(recipe)
+    : filter === 'wrong-size' &&
+        recipe.marks.some((mark) => mark === 'padded' || mark === 'undersized');
+}
+
+/** The IDs with at least one cell that passes a filter. It reads recipes and draws nothing. */
+export async function filterIds(
+  resolver: Resolver,
+  ids: readonly ArtId[],
+  query: RequestOf<'filterIds'>,
+  work: Work,
+): Promise<ArtId[]> {
+  const { filter, clients, scales, size, appearance } = query;
+  const kept = await mapWork(ids, { ...work, label: 'Filtering' }, async (id) => {
+    await new Promise(setImmediate);
+    for (const client of clients) {
+      for (const scale of scales) {
+        if (
+          passes(filter, (await resolver.resolve({ id, client, size, scale, appearance })).recipe)
+        )
+          return [id];
+      }
+    }
+    return [];
+  });
+  return kept.flat();
+}
+
+/** The one size that a wx toolbar gives all its tools. */
+export async function toolbarSize(
+  resolver: Resolver,
+  { ids, scale, appearance }: RequestOf<'getToolbarSize'>,
+): Promise<Size> {
+  const found = await Promise.all(
+    ids.map((id) => resolver.bundle({ id, client: wxART_TOOLBAR, appearance }).catch(() => null)),
+  );
+  return BitmapBundle.getConsensusSizeFor(
+    windowScaleFor(resolver.target, scale),
+    found.map((one) => one?.bundle ?? null),
+  );
+}

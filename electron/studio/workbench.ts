@@ -1,0 +1,42 @@
+import type { CheckResult } from '../../shared/checks/finding';
+import type { Change } from '../../shared/diff/change';
+import { Lru, remember } from '../../shared/lru';
+import type { SideSpec } from '../../shared/studio/requests';
+import { baselineSide } from '../diff/baseline';
+import { pinnedSide, resolverSide, type Side } from '../diff/side';
+import type { ImportItem } from '../editing/import';
+import { Resolver } from '../providers/resolver';
+import { openTheme } from '../storage/theme';
+import type { Session } from './session';
+
+/** What a window is in the middle of: results that a later request refers back to. */
+export class Workbench {
+  pendingImport: { batch: number; items: ImportItem[] } = { batch: 0, items: [] };
+  lastCheck: { result: CheckResult; resolver: Resolver | undefined } | undefined;
+  lastComparison: { changes: Change[]; sides: [Side, Side] } | undefined;
+  lastExport: string | undefined;
+  private readonly sides: Lru<string, Promise<Side>> = new Lru(4);
+
+  constructor(private readonly session: Session) {}
+
+  /** Makes the next comparison read other themes and the baseline afresh. */
+  forgetSides(): void {
+    this.sides.clear();
+  }
+
+  async side({ source, target, scale, appearance }: SideSpec): Promise<Side> {
+    const { session } = this;
+    const open = async (): Promise<Side> => {
+      if (source === 'current') return resolverSide(session.resolver(target));
+      if (source === 'baseline') return baselineSide(session.theme.folder, target);
+      if ('layer' in source)
+        return resolverSide(
+          session.resolver(target).narrowed(({ index }) => index === source.layer),
+        );
+      const other = await openTheme(source.theme);
+      return resolverSide(await Resolver.forTheme(other, target, session.allowedFor(other.folder)));
+    };
+    const key = JSON.stringify([session.workspace.revision, source, target]);
+    return pinnedSide(await remember(this.sides, key, open), { scale, appearance });
+  }
+}

@@ -1,0 +1,37 @@
+import type { ArtClient, ArtId } from '../art/ids';
+import type { Appearance } from '../art/request';
+import type { Size } from '../art/size';
+
+/** One cell that draws differently. */
+export interface Change {
+  id: ArtId;
+  client: ArtClient;
+  scale: number;
+  appearance: Appearance;
+  kind: 'added' | 'removed' | 'changed';
+  before: Size | null;
+  after: Size | null;
+  /** How many pixels differ. Pictures of two sizes are compared at the larger. */
+  pixels: number;
+  /** `pictureDistance`, from just above 0 to 255. */
+  distance: number;
+}
+
+/** An ID's changes, with the largest one. */
+export interface ChangedId {
+  id: ArtId;
+  worst: Change;
+  changes: Change[];
+}
+
+/** Largest difference first. */
+export function groupChanges(changes: readonly Change[]): ChangedId[] {
+  const groups = new Map<ArtId, ChangedId>();
+  for (const change of changes) {
+    const group = groups.get(change.id) ?? { id: change.id, worst: change, changes: [] };
+    groups.set(change.id, group);
+    group.changes.push(change);
+    if (change.distance > group.worst.distance) group.worst = change;
+  }
+  return [...groups.values()].sort((a, b) => b.worst.distance - a.worst.distance);
+}

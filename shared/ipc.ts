@@ -1,0 +1,185 @@
+// Every channel, once. The preload, the handlers and the window's calls are all typed from here.
+import * as z from 'zod/mini';
+import type { ArtId } from './art/ids';
+import type { Size } from './art/size';
+import type { CheckResult } from './checks/finding';
+import type { ErrorCode, Problem } from './errors';
+import { type ExportSummary, exportOptionsSchema } from './export/options';
+import { type ViewSettings, viewSchema } from './settings';
+import type { CommandName } from './studio/commands';
+import type {
+  Canvas,
+  Comparison,
+  Detail,
+  ImportPreview,
+  Job,
+  PaletteSurvey,
+  PictureReply,
+  Workspace,
+} from './studio/replies';
+import {
+  appearanceSchema,
+  filterSchema,
+  indexSchema,
+  pathSchema,
+  pictureRefSchema,
+  requestSchema,
+  sideSchema,
+  targetSchema,
+} from './studio/requests';
+import { logicalSizeSchema, nameSchema, scaleSchema } from './theme/document';
+import type { Drawing } from './theme/drawing';
+import { bitmapSchema, operationSchema, pixelSideSchema, slotSchema } from './theme/operations';
+
+interface Channel<Request extends z.ZodMiniType, Reply> {
+  request: Request;
+  /** Never set: it only carries the type. */
+  reply?: Reply;
+}
+
+function gives<Reply>(): <Request extends z.ZodMiniType>(
+  request: Request,
+) => Channel<Request, Reply> {
+  return (request) => ({ request });
+}
+
+const nothing = z.undefined();
+const ids = z.array(nameSchema);
+const bytes = z.instanceof(Uint8Array<ArrayBufferLike>);
+const scope = z.object({
+  clients: z.optional(ids),
+  scales: z.optional(z.array(scaleSchema)),
+  appearances: z.optional(z.array(appearanceSchema)),
+});
+
+export const CHANNELS = {
+  start: gives<{ view: ViewSettings; workspace: Workspace; notice?: string | undefined }>()(
+    nothing,
+  ),
+  saveView: gives<void>()(viewSchema),
+  about: gives<{ pid: number; versions: Record<string, string> }>()(nothing),
+  newWindow: gives<void>()(nothing),
+  cancelJob: gives<void>()(z.string()),
+  copyText: gives<void>()(z.string()),
+  /** A native folder picker. Null if it was dismissed. */
+  pickFolder: gives<string | null>()(
+    z.object({ title: z.string(), startAt: z.optional(z.string()) }),
+  ),
+
+  getPictures: gives<PictureReply[]>()(z.array(pictureRefSchema).check(z.maxLength(512))),
+  getDetail: gives<Detail>()(z.object({ request: requestSchema, target: targetSchema })),
+  filterIds: gives<ArtId[]>()(
+    z.object({
+      filter: filterSchema,
+      target: targetSchema,
+      clients: ids,
+      scales: z.array(scaleSchema),
+      size: z.optional(logicalSizeSchema),
+      appearance: appearanceSchema,
+    }),
+  ),
+  getToolbarSize: gives<Size>()(
+    z.object({ ids, scale: scaleSchema, appearance: appearanceSchema, target: targetSchema }),
+  ),
+
+  listIconThemes: gives<{
+    themes: { name: string; title: string; comment: string }[];
+    current: string;
+  }>()(nothing),
+  /** One name per line: 17,000 separate strings are slow to pass between processes. */
+  listIconNames: gives<string>()(pathSchema),
+  addFolderLayer: gives<void>()(
+    z.object({ kind: z.enum(['folder', 'icon-theme-folder']), folder: pathSchema }),
+  ),
+  allowLayer: gives<void>()(indexSchema),
+
+  suggestFolder: gives<string>()(nothing),
+  newTheme: gives<Problem[]>()(
+    z.object({ name: nameSchema, parent: pathSchema, from: z.optional(pathSchema) }),
+  ),
+  openTheme: gives<void>()(pathSchema),
+  openExample: gives<void>()(nothing),
+  closeTheme: gives<void>()(nothing),
+  revealTheme: gives<void>()(nothing),
+
+  edit: gives<void>()(operationSchema),
+  undo: gives<void>()(nothing),
+  redo: gives<void>()(nothing),
+  retryUnsaved: gives<void>()(nothing),
+  discardUnsaved: gives<void>()(nothing),
+  listDrawings: gives<Drawing[]>()(ids),
+  listTrash: gives<{ path: string; drawing: Drawing; timeMs: number }[]>()(nothing),
+  openExternally: gives<void>()(pathSchema),
+  chooseEditor: gives<void>()(nothing),
+  surveyPalette: gives<PaletteSurvey>()(nothing),
+  /** `from` starts from what a cell shows, even where that comes from another layer. */
+  openCanvas: gives<Canvas>()(
+    z.object({
+      slot: slotSchema,
+      side: pixelSideSchema,
+      from: z.object({ request: requestSchema, target: targetSchema }),
+    }),
+  ),
+  /** The hash that a painted bitmap has once saved, which the next stroke expects. */
+  hashCanvas: gives<string>()(bitmapSchema),
+
+  pickImport: gives<string[]>()(z.enum(['files', 'folder'])),
+  readImport: gives<ImportPreview>()(
+    z.object({
+      inputs: z.array(z.union([pathSchema, z.object({ name: nameSchema, bytes })])),
+      id: z.optional(nameSchema),
+    }),
+  ),
+  commitImport: gives<Problem[]>()(
+    z.object({
+      batch: indexSchema,
+      rows: z.array(z.object({ index: indexSchema, slot: slotSchema })),
+      clearIds: z.boolean(),
+    }),
+  ),
+
+  planExport: gives<ExportSummary>()(exportOptionsSchema),
+  /** With no destination, it installs a freedesktop theme for the current user. */
+  runExport: gives<ExportSummary & { out: string }>()(
+    z.object({ options: exportOptionsSchema, out: z.optional(pathSchema), force: z.boolean() }),
+  ),
+  revealExport: gives<void>()(nothing),
+
+  runChecks: gives<CheckResult>()(
+    z.object({ target: targetSchema, iconTheme: z.optional(pathSchema) }),
+  ),
+  compare: gives<Comparison>()(z.object({ before: sideSchema, after: sideSchema, scope })),
+  approve: gives<void>()(z.object({ ids, target: targetSchema })),
+  /** These ask where to save, and give the path or null. */
+  saveReport: gives<string | null>()(z.enum(['checks', 'comparison'])),
+  saveContactSheet: gives<string | null>()(bytes),
+};
+
+export interface Events {
+  workspace: Workspace;
+  jobs: Job[];
+  command: CommandName;
+}
+
+export const EVENT_NAMES: readonly (keyof Events)[] = ['workspace', 'jobs', 'command'];
+
+export type ChannelName = keyof typeof CHANNELS;
+export type RequestOf<Name extends ChannelName> = z.output<(typeof CHANNELS)[Name]['request']>;
+export type ReplyOf<Name extends ChannelName> =
+  (typeof CHANNELS)[Name] extends Channel<z.ZodMiniType, infer Reply> ? Reply : never;
+export type ArgumentsOf<Name extends ChannelName> =
+  RequestOf<Name> extends undefined ? [] : [request: RequestOf<Name>];
+
+/** An expected failure crosses as a value. */
+export type Outcome<Value> =
+  { ok: true; value: Value } | { ok: false; code: ErrorCode | 'internal'; message: string };
+
+/** `window.artstack`. `DroppedFile` is the DOM's File, which this layer cannot name. */
+export type Bridge<DroppedFile> = {
+  [Name in ChannelName]: (...request: ArgumentsOf<Name>) => Promise<Outcome<ReplyOf<Name>>>;
+} & {
+  /** Returns the function that unsubscribes. */
+  on<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): () => void;
+  /** Empty for a file that is not on disk. */
+  pathOf(file: DroppedFile): string;
+};

@@ -1,0 +1,62 @@
+import * as z from 'zod/mini';
+import { wxART_TOOLBAR } from './art/constants';
+import { APPEARANCES } from './art/request';
+import { DEFAULT_TARGET, PLATFORMS, WX_VERSIONS } from './art/target';
+import { layerSchema, logicalSizeSchema, nameSchema, scaleSchema } from './theme/document';
+
+export const SETTINGS_VERSION = 1;
+
+/** A setting that has been spoilt by hand falls back on its default, and the rest are kept. */
+function orElse<Schema extends z.ZodMiniType>(
+  schema: Schema,
+  fallback: z.output<Schema>,
+): z.ZodMiniCatch<z.ZodMiniDefault<Schema>> {
+  return z.catch(z._default(schema, fallback as never), fallback as never);
+}
+
+/** How the window shows things. None of it belongs to a theme. */
+export const viewSchema = z.looseObject({
+  platform: orElse(z.enum(PLATFORMS), DEFAULT_TARGET.platform),
+  wx: orElse(z.enum(WX_VERSIONS), DEFAULT_TARGET.wx),
+  /** Null follows the system. */
+  appearance: orElse(z.nullable(z.enum(APPEARANCES)), null),
+  checkerboard: orElse(z.boolean(), false),
+  columns: orElse(z.enum(['scales', 'clients', 'all']), 'scales'),
+  client: orElse(nameSchema, wxART_TOOLBAR),
+  scale: orElse(scaleSchema, 1),
+  /** Null asks for the default size. */
+  size: orElse(z.nullable(logicalSizeSchema), null),
+  apparentSize: orElse(z.boolean(), false),
+  zoom: orElse(z.int().check(z.gte(1), z.lte(4)), 1),
+  customIds: orElse(z.array(nameSchema), []),
+  customScales: orElse(z.array(scaleSchema), []),
+});
+
+export const settingsSchema = z.looseObject({
+  formatVersion: orElse(z.literal(SETTINGS_VERSION), SETTINGS_VERSION),
+  view: orElse(viewSchema, viewSchema.parse({})),
+  window: orElse(
+    z.nullable(
+      z.object({
+        x: z.int(),
+        y: z.int(),
+        width: z.int().check(z.gte(200)),
+        height: z.int().check(z.gte(200)),
+        maximized: z.boolean(),
+      }),
+    ),
+    null,
+  ),
+  /** The stack shown when no theme is open. Null means the desktop's theme over the built-in one. */
+  layers: orElse(z.nullable(z.array(layerSchema)), null),
+  recentThemes: orElse(z.array(z.object({ folder: z.string(), name: z.string() })), []),
+  openTheme: orElse(z.nullable(z.string()), null),
+  /** For each theme's folder, the folders outside it that its layers may read. */
+  allowedFolders: orElse(z.record(z.string(), z.array(z.string())), {}),
+  lastFolder: orElse(z.nullable(z.string()), null),
+  /** The program that opens drawings. Null leaves the choice to the system. */
+  editor: orElse(z.nullable(z.string()), null),
+});
+
+export type ViewSettings = z.output<typeof viewSchema>;
+export type Settings = z.output<typeof settingsSchema>;

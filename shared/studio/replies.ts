@@ -1,0 +1,115 @@
+// What the main process tells the window.
+import type { Bitmap } from '../art/bitmap';
+import type { ArtClient, ArtId } from '../art/ids';
+import type { LayerRef, Mark, Recipe } from '../art/recipe';
+import type { ColorUse, Hex } from '../color/recolor';
+import type { Change } from '../diff/change';
+import type { Problem } from '../errors';
+import type { SvgNote } from '../svg/element';
+import type { ThemeDocument } from '../theme/document';
+import type { Drawing, Variant } from '../theme/drawing';
+import type { Progress } from '../work';
+
+export interface LayerView extends LayerRef {
+  enabled: boolean;
+  /** How many of the listed IDs it is the first to have, and how many it has at all. */
+  answers: number;
+  has: number;
+  unavailable?: string | undefined;
+  needsAllowing?: string | undefined;
+  problems: Problem[];
+}
+
+export interface OpenTheme {
+  folder: string;
+  document: ThemeDocument;
+  undoLabel?: string | undefined;
+  redoLabel?: string | undefined;
+  /** Why the folder cannot be read now. What was last read is still shown. */
+  unreadable?: string | undefined;
+  /** Edits that could not be saved, and are held until they can. */
+  unsaved?: { count: number; cause: string } | undefined;
+}
+
+export interface Workspace {
+  /** Changes whenever any picture may have. */
+  revision: number;
+  theme: OpenTheme | null;
+  layers: LayerView[];
+  ids: ArtId[];
+  /** For each of `ids`, the index of the first layer that has it, or -1. */
+  owners: number[];
+  clients: ArtClient[];
+  recentThemes: { folder: string; name: string }[];
+}
+
+export interface PictureReply {
+  status: Recipe['status'];
+  bitmap?: Bitmap | undefined;
+  error?: string | undefined;
+  /** Only for cells. */
+  marks?: Mark[];
+  layer?: LayerRef;
+  /** The side that the scale calls for, and whether the compositor alone resampled it. */
+  wantedSide?: number;
+  isBlurry?: boolean;
+}
+
+export interface LayerVerdict {
+  name: string;
+  verdict: 'answers' | 'passed-over' | 'shadowed' | 'lacks' | 'off';
+  reason: string;
+}
+
+export interface SvgComparison {
+  designed: Bitmap;
+  /** Absent if wx cannot read the file at all. */
+  asWx?: Bitmap | undefined;
+  exported: Bitmap;
+  isDamaged: boolean;
+  isRepairable: boolean;
+  faults: SvgNote[];
+}
+
+export interface Detail {
+  recipe: Recipe;
+  bitmap?: Bitmap | undefined;
+  layers: LayerVerdict[];
+  drawings: Drawing[];
+  svg?: SvgComparison | undefined;
+}
+
+export interface ImportPreview {
+  batch: number;
+  items: { source: string; variant: Variant }[];
+  problems: Problem[];
+  /** The variant keys of the theme's drawings, to tell what would be replaced. */
+  existing: string[];
+}
+
+export interface PaletteSurvey {
+  colors: (ColorUse & { ids: ArtId[] })[];
+  /** IDs with drawings in which the palette changes nothing, on either appearance. */
+  unchanged: ArtId[];
+  problems: Problem[];
+}
+
+/** What the pixel editor starts from. */
+export interface Canvas {
+  bitmap: Bitmap;
+  /** The hash of the PNG that a stroke will replace; null if there is none yet. */
+  expect: string | null;
+  bind: Record<Hex, string>;
+  /** The largest other drawing. */
+  underlay?: Bitmap | undefined;
+}
+
+export interface Comparison {
+  /** For each ID that differs, its largest change and how many cells changed; largest first. */
+  rows: (Change & { cells: number })[];
+  hasBaseline: boolean;
+}
+
+export interface Job extends Progress {
+  name: string;
+}
