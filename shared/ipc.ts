@@ -135,6 +135,7 @@ export const CHANNELS = {
       batch: indexSchema,
       rows: z.array(z.object({ index: indexSchema, slot: slotSchema })),
       clearIds: z.boolean(),
+      replacing: z.optional(pathSchema),
     }),
   ),
 

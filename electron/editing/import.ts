@@ -8,7 +8,7 @@ import { artFileOf } from '../art/art-file';
 import { hashOf } from '../art/hash';
 import type { Edit } from '../storage/edit';
 import type { Theme } from '../storage/theme';
-import { DrawingChanges } from './changes';
+import { DrawingChanges, drawingAt } from './changes';
 import { cleanArt } from './clean-art';
 import { gatherSources, type ImportInput, type ImportSource } from './import-sources';
 
@@ -75,11 +75,11 @@ export async function readImport(
   };
 }
 
-/** The edit that stores items. With `clearIds`, their IDs lose all other drawings of the same appearance. */
+/** The edit that stores items. `clearIds` deletes their IDs' other drawings; `replacing`, just one. */
 export function importEdit(
   theme: Theme,
   items: readonly ImportItem[],
-  clearIds = false,
+  { clearIds, replacing }: { clearIds?: boolean; replacing?: string | undefined } = {},
 ): { edit: Edit; imported: Imported[]; problems: Problem[] } {
   const changes = new DrawingChanges(theme);
   const claimed = new Map<string, ImportItem>();
@@ -107,6 +107,7 @@ export function importEdit(
   }
   for (const { id, dark } of clearIds ? imported : [])
     changes.remove((theme.drawings.get(id) ?? []).filter((drawing) => drawing.dark === dark));
+  if (replacing && imported.length > 0) changes.remove([drawingAt(theme, replacing)]);
   return {
     edit: { label: `Import ${countOf(imported.length, 'drawing')}`, files: changes.files },
     imported,

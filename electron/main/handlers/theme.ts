@@ -131,7 +131,7 @@ export const themeHandlers = {
       existing,
     };
   },
-  async commitImport({ session, bench }, { batch, rows, clearIds }) {
+  async commitImport({ session, bench }, { batch, rows, clearIds, replacing }) {
     if (batch !== bench.pendingImport.batch)
       throw new ArtstackError('conflict', 'Another import has started since.');
     const items = rows.flatMap(({ index, slot }) => {
@@ -146,7 +146,7 @@ export const themeHandlers = {
       ];
     });
     // The user agreed to what would be replaced in this state of the theme, and in no later one.
-    const { edit, problems } = importEdit(session.theme, items, clearIds);
+    const { edit, problems } = importEdit(session.theme, items, { clearIds, replacing });
     await session.editable.save(() => edit);
     bench.pendingImport = { batch: batch + 1, items: [] };
     return problems;

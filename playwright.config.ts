@@ -1,0 +1,13 @@
+import { defineConfig } from '@playwright/test';
+
+export default defineConfig({
+  testDir: 'e2e',
+  testMatch: '**/*.spec.ts',
+  globalSetup: './e2e/support/build-first.ts',
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  // Windows on one display share its focus and clipboard.
+  workers: 1,
+  reporter: 'list',
+  forbidOnly: true,
+});

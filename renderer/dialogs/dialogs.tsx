@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import { unreachable } from '../../shared/errors';
+import { PixelEditor } from '../editor/pixel-editor';
+import type { OpenDialog } from '../state/dialogs';
+import { CommandPalette } from './command-palette';
+import { AssignDialog, EarlierDrawingsDialog, GenerateSizesDialog } from './drawing-dialogs';
+import { ExportDialog } from './export-dialog';
+import { ImportDialog } from './import-dialog';
+import {
+  AddIdDialog,
+  AddScaleDialog,
+  AliasDialog,
+  NewRoleDialog,
+  RenameDialog,
+  WaiveDialog,
+} from './name-dialogs';
+import { NewThemeDialog } from './new-theme-dialog';
+import { ThemeSettingsDialog } from './theme-settings-dialog';
+
+export function Dialogs({ dialog }: { dialog: OpenDialog }): ReactNode {
+  switch (dialog.type) {
+    case 'new-theme':
+      return <NewThemeDialog {...dialog} />;
+    case 'import':
+      return <ImportDialog {...dialog} />;
+    case 'export':
+      return <ExportDialog />;
+    case 'theme-settings':
+      return <ThemeSettingsDialog />;
+    case 'earlier-drawings':
+      return <EarlierDrawingsDialog />;
+    case 'command-palette':
+      return <CommandPalette />;
+    case 'add-id':
+      return <AddIdDialog />;
+    case 'add-scale':
+      return <AddScaleDialog />;
+    case 'rename-id':
+      return <RenameDialog {...dialog} />;
+    case 'alias':
+      return <AliasDialog {...dialog} />;
+    case 'generate-sizes':
+      return <GenerateSizesDialog {...dialog} />;
+    case 'assign':
+      return <AssignDialog {...dialog} />;
+    case 'waive':
+      return <WaiveDialog {...dialog} />;
+    case 'new-role':
+      return <NewRoleDialog {...dialog} />;
+    case 'pixel-editor':
+      return <PixelEditor {...dialog} />;
+    default:
+      return unreachable(dialog);
+  }
+}

@@ -1,0 +1,217 @@
+import { ImageOff } from 'lucide-react';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { describeError } from '../../shared/errors';
+import type { ImportPreview } from '../../shared/studio/replies';
+import { countOf } from '../../shared/text';
+import { type Drawing, type Variant, variantKey } from '../../shared/theme/drawing';
+import { call } from '../bridge';
+import { Thumb, useThumbSide } from '../pictures/pixels';
+import type { ImportRequest } from '../state/dialogs';
+import { revealId } from '../state/navigation';
+import { notifyProblems } from '../state/notices';
+import { Checkbox } from '../ui/controls';
+import { baseName } from '../ui/fields';
+import { FormDialog } from '../ui/modal';
+import { EmptyState, JobProgress } from '../ui/states';
+import { VirtualList } from '../ui/virtual-list';
+import { useSlotFields } from './slot-fields';
+
+interface Mapping {
+  index: number;
+  source: string;
+  variant: Variant;
+  isIncluded: boolean;
+}
+
+type Outcome = 'Adds' | 'Replaces' | 'Same place as above' | 'Left out';
+
+function MappingRow({
+  row,
+  batch,
+  outcome,
+  onChange,
+}: {
+  row: Mapping;
+  batch: number;
+  outcome: Outcome;
+  onChange(row: Mapping): void;
+}): ReactNode {
+  const name = baseName(row.source);
+  const fields = useSlotFields({
+    variant: row.variant,
+    of: name,
+    onChange: (changes) => onChange({ ...row, variant: { ...row.variant, ...changes } }),
+  });
+  return (
+    <div className="mapping">
+      <input
+        type="checkbox"
+        aria-label={`Import ${name}`}
+        checked={row.isIncluded}
+        onChange={() => onChange({ ...row, isIncluded: !row.isIncluded })}
+      />
+      <span className={`chip ${row.variant.dark ? 'on-dark' : 'on-light'}`}>
+        <Thumb of={{ kind: 'import', batch, index: row.index, side: useThumbSide(24) }} box={24} />
+      </span>
+      <span className="clip" title={row.source}>
+        {name}
+      </span>
+      <span className="inline">{fields.id}</span>
+      {fields.size}
+      {fields.client}
+      {fields.dark}
+      <span className={outcome === 'Adds' || outcome === 'Left out' ? 'muted' : 'warn'}>
+        {outcome}
+      </span>
+    </div>
+  );
+}
+
+function outcomesOf(rows: readonly Mapping[], existing: ReadonlySet<string>): Outcome[] {
+  const claimed = new Set<string>();
+  return rows.map(({ variant, isIncluded }) => {
+    const key = variantKey(variant);
+    if (!isIncluded) return 'Left out';
+    if (claimed.has(key)) return 'Same place as above';
+    claimed.add(key);
+    return existing.has(key) ? 'Replaces' : 'Adds';
+  });
+}
+
+/** Shows where each file will go, to be corrected before anything changes. */
+export function ImportDialog({
+  request,
+  replacing,
+}: {
+  request: ImportRequest;
+  replacing?: Drawing | undefined;
+}): ReactNode {
+  const [preview, setPreview] = useState<ImportPreview>();
+  const [failure, setFailure] = useState<string>();
+  const [rows, setRows] = useState<Mapping[]>([]);
+  const [clearIds, setClearIds] = useState(false);
+  useEffect(() => {
+    const place = (variant: Variant): Variant =>
+      replacing
+        ? {
+            ...variant,
+            client: replacing.client,
+            dark: replacing.dark,
+            size: variant.format === 'svg' ? replacing.size : variant.size,
+          }
+        : variant;
+    call('readImport', request).then(
+      (read) => {
+        setPreview(read);
+        setRows(
+          read.items.map(({ source, variant }, index) => ({
+            index,
+            source,
+            variant: place(variant),
+            isIncluded: true,
+          })),
+        );
+      },
+      (error: unknown) => setFailure(describeError(error)),
+    );
+    return () => void call('cancelJob', 'import');
+  }, [request, replacing]);
+
+  const existing = useMemo(() => new Set(preview?.existing), [preview]);
+  const existingIds = useMemo(
+    () => new Set([...existing].map((key) => (JSON.parse(key) as string[])[0])),
+    [existing],
+  );
+  const outcomes = outcomesOf(rows, existing);
+  const taken = rows.filter((_, at) => outcomes[at] === 'Adds' || outcomes[at] === 'Replaces');
+  const replaced = outcomes.filter((outcome) => outcome === 'Replaces').length;
+  const run = async (): Promise<void> => {
+    const mapped = taken.map(({ index, variant }) => ({ index, slot: variant }));
+    notifyProblems(
+      await call('commitImport', {
+        batch: preview?.batch ?? 0,
+        rows: mapped,
+        clearIds,
+        replacing: replacing?.path,
+      }),
+    );
+    if (taken[0]) revealId(taken[0].variant.id);
+  };
+  const label =
+    taken.length === 0
+      ? 'Import'
+      : `Import ${countOf(taken.length, 'drawing')}${replaced > 0 ? `, replacing ${replaced}` : ''}`;
+  const footer = taken.some(({ variant }) => existingIds.has(variant.id)) && (
+    <Checkbox
+      label="Delete the other drawings of these IDs"
+      checked={clearIds}
+      onChange={setClearIds}
+    />
+  );
+
+  return (
+    <FormDialog
+      title="Import"
+      className="large"
+      footer={footer}
+      action={{
+        label,
+        disabled: taken.length === 0 || taken.some(({ variant }) => variant.id === ''),
+        run,
+      }}
+    >
+      <div
+        className="well"
+        style={{
+          height: rows.length > 0 ? 30 + Math.min(9.5, Math.max(2, rows.length)) * 42 : 170,
+        }}
+      >
+        {!preview && (
+          <div className="empty" role="status">
+            <p>{failure ?? 'Reading images…'}</p>
+            <JobProgress name="import" />
+          </div>
+        )}
+        {preview && rows.length === 0 && (
+          <EmptyState icon={ImageOff} title="No images to import">
+            Artstack reads SVG, PNG, ICO, ICNS, XPM, BMP, GIF, JPEG and WebP.
+          </EmptyState>
+        )}
+        {preview && rows.length > 0 && (
+          <>
+            <div className="mapping head muted" aria-hidden>
+              {['', ' ', 'File', 'ID', 'Size', 'Client', 'Appearance', 'Result'].map((heading) => (
+                <span key={heading}>{heading}</span>
+              ))}
+            </div>
+            <VirtualList
+              label="Files to import"
+              items={rows}
+              keyOf={({ index }) => String(index)}
+              rowHeight={42}
+            >
+              {(row, at) => (
+                <MappingRow
+                  row={row}
+                  batch={preview.batch}
+                  outcome={outcomes[at] as Outcome}
+                  onChange={(changed) => setRows(rows.with(at, changed))}
+                />
+              )}
+            </VirtualList>
+          </>
+        )}
+      </div>
+      {preview && preview.problems.length > 0 && (
+        <section className="problems" aria-label="Files that cannot be imported" tabIndex={0}>
+          <h3 className="warn">{countOf(preview.problems.length, 'file')} cannot be imported</h3>
+          {preview.problems.slice(0, 200).map(({ file, message }) => (
+            <p key={file} title={file}>
+              <strong>{baseName(file)}</strong>: {message.replace(`${file}: `, '')}
+            </p>
+          ))}
+        </section>
+      )}
+    </FormDialog>
+  );
+}

@@ -1,0 +1,68 @@
+import type { ReactNode } from 'react';
+import type { Slot, Variant } from '../../shared/theme/drawing';
+import { useWorkspace } from '../state/workspace';
+import { Select } from '../ui/controls';
+import { clientChoices, IdField, SizeField } from '../ui/fields';
+
+interface SlotProps {
+  variant: Variant;
+  /** Tells the fields of one row from those of the next, for a screen reader. */
+  of?: string;
+  onChange(changes: Partial<Slot>): void;
+}
+
+/** The four controls that say what a drawing is for, in the order ID, size, client, appearance. */
+export function useSlotFields({
+  variant,
+  of,
+  onChange,
+}: SlotProps): Record<'id' | 'size' | 'client' | 'dark', ReactNode> {
+  const known = useWorkspace((workspace) => workspace.clients);
+  const clients = [
+    { value: undefined, label: 'All clients' },
+    ...clientChoices([...new Set([...known, variant.client ?? []].flat())]),
+  ];
+  const name = (label: string): string => (of ? `${label} of ${of}` : label);
+  return {
+    id: (
+      <IdField
+        className="grow"
+        label={name('ID')}
+        value={variant.id}
+        onChange={(id) => onChange({ id })}
+        required
+        maxLength={1000}
+        data-first={of ? undefined : ''}
+      />
+    ),
+    size: (
+      <SizeField
+        label={name('Size')}
+        placeholder="Any"
+        value={variant.size}
+        max={4096}
+        disabled={variant.format === 'png'}
+        onChange={(size) => onChange({ size: size ?? undefined })}
+      />
+    ),
+    client: (
+      <Select
+        label={name('Client')}
+        value={variant.client}
+        choices={clients}
+        onChange={(client) => onChange({ client })}
+      />
+    ),
+    dark: (
+      <Select
+        label={name('Appearance')}
+        value={variant.dark}
+        choices={[
+          { value: false, label: 'Light' },
+          { value: true, label: 'Dark' },
+        ]}
+        onChange={(dark) => onChange({ dark })}
+      />
+    ),
+  };
+}

@@ -1,0 +1,60 @@
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import type { Bitmap } from '../../shared/art/bitmap';
+import type { Size } from '../../shared/art/size';
+import { cssPixels, usePixelRatio } from './device';
+import { Pixels } from './pixels';
+
+/** The largest whole zoom at which a size fits in `room` CSS pixels. */
+export function fittingZoom({ width, height }: Size, room: number, ratio: number): number {
+  return Math.max(1, Math.floor((room * ratio) / Math.max(width, height)));
+}
+
+/** Lines between magnified pixels. It lies over its positioned parent. */
+export function PixelGrid({
+  size: { width, height },
+  zoom,
+}: {
+  size: Size;
+  zoom: number;
+}): ReactNode {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const ratio = usePixelRatio();
+  useLayoutEffect(() => {
+    const context = canvas.current?.getContext('2d');
+    if (!context) return;
+    context.clearRect(0, 0, width * zoom, height * zoom);
+    context.fillStyle = 'rgb(128 128 128 / 22%)';
+    for (let x = 1; x < width; x++) context.fillRect(x * zoom, 0, 1, height * zoom);
+    for (let y = 1; y < height; y++) context.fillRect(0, y * zoom, width * zoom, 1);
+  }, [width, height, zoom]);
+  const style = { width: cssPixels(width * zoom, ratio), height: cssPixels(height * zoom, ratio) };
+  return (
+    zoom >= 4 && (
+      <canvas
+        ref={canvas}
+        className="pixels overlay"
+        width={width * zoom}
+        height={height * zoom}
+        style={style}
+      />
+    )
+  );
+}
+
+export function Magnified({
+  bitmap,
+  room,
+  label,
+}: {
+  bitmap: Bitmap;
+  room: number;
+  label: string;
+}): ReactNode {
+  const zoom = fittingZoom(bitmap, room, usePixelRatio());
+  return (
+    <div className="framed">
+      <Pixels bitmap={bitmap} zoom={zoom} label={label} />
+      <PixelGrid size={bitmap} zoom={zoom} />
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import { type ArtClient, clientLabel } from '../../shared/art/ids';
+import { formatScale } from '../../shared/art/request';
+import { PORT_RULES } from '../../shared/art/target';
+import type { ViewSettings } from '../../shared/settings';
+import type { Workspace } from '../../shared/studio/replies';
+
+export interface Column {
+  client: ArtClient;
+  scale: number;
+  title: string;
+  subtitle: string;
+  /** The size in DIPs to leave room for. */
+  logicalSide: number;
+}
+
+/** A client with no size hint gets art at its own size, which is seldom more than this. */
+const UNHINTED_SIDE = 24;
+
+export function matrixColumns(
+  view: ViewSettings,
+  { theme, clients }: Workspace,
+  scales: readonly number[],
+): Column[] {
+  const port = PORT_RULES[view.platform];
+  const hints = new Map([...port.sizeHints, ...Object.entries(theme?.document.sizeHints ?? {})]);
+  return (view.columns === 'scales' ? [view.client] : clients).flatMap((client) =>
+    (view.columns === 'clients' ? [view.scale] : scales).map((scale) => {
+      const side = view.size ?? hints.get(client);
+      const pixels = side ? `${Math.round(side * Math.min(scale, port.maxScale))} px` : 'own size';
+      const [title, subtitle] = {
+        scales: [formatScale(scale), pixels],
+        clients: [clientLabel(client), pixels],
+        all: [formatScale(scale), clientLabel(client)],
+      }[view.columns];
+      return {
+        client,
+        scale,
+        title: title as string,
+        subtitle: subtitle as string,
+        logicalSide: side ?? UNHINTED_SIDE,
+      };
+    }),
+  );
+}

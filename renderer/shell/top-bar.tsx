@@ -1,0 +1,107 @@
+import { ChevronDown, Download, Moon, Redo2, Sun, Undo2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { PLATFORMS, PORT_RULES, VERSION_RULES, WX_VERSIONS } from '../../shared/art/target';
+import { COMMANDS } from '../../shared/studio/commands';
+import { call } from '../bridge';
+import { showTab, TABS, useNavigation } from '../state/navigation';
+import { attempt } from '../state/notices';
+import { changeView, useAppearance, useTarget } from '../state/view';
+import { useTheme } from '../state/workspace';
+import { Button, IconButton, Segmented, Select } from '../ui/controls';
+import { Menu } from '../ui/menu';
+import { commandEntries, runCommand } from './commands';
+
+export const PORT_CHOICES = PLATFORMS.map((value) => ({ value, label: PORT_RULES[value].label }));
+export const VERSION_CHOICES = WX_VERSIONS.map((value) => ({
+  value,
+  label: VERSION_RULES[value].label,
+}));
+
+export function TopBar(): ReactNode {
+  const theme = useTheme();
+  const current = useNavigation((navigation) => navigation.tab);
+  const { platform, wx } = useTarget();
+  const entries = (): ReturnType<typeof commandEntries> =>
+    commandEntries([
+      'new-theme',
+      'open-theme',
+      '-',
+      'import-files',
+      'import-folder',
+      'contact-sheet',
+      '-',
+      'theme-settings',
+      'earlier-drawings',
+      'reveal-theme',
+      'close-theme',
+      '-',
+      'command-palette',
+    ]);
+  return (
+    <header className="top-bar">
+      <h1>
+        <Menu entries={entries}>
+          <Button tone="quiet" title={theme?.folder}>
+            <span className="clip">{theme?.document.name ?? 'Artstack'}</span>
+            <ChevronDown size={13} />
+          </Button>
+        </Menu>
+      </h1>
+      <nav aria-label="Views">
+        {TABS.map((tab) => (
+          <button
+            key={tab}
+            type="button"
+            aria-current={tab === current ? 'page' : undefined}
+            onClick={() => showTab(tab)}
+          >
+            {COMMANDS[`view-${tab}`].label}
+          </button>
+        ))}
+      </nav>
+      <span className="grow" />
+      {theme && (
+        <span className="inline tight">
+          <IconButton
+            icon={Undo2}
+            label={`Undo${theme.undoLabel ? `: ${theme.undoLabel}` : ''}`}
+            disabled={!theme.undoLabel}
+            onClick={() => attempt(call('undo'))}
+          />
+          <IconButton
+            icon={Redo2}
+            label={`Redo${theme.redoLabel ? `: ${theme.redoLabel}` : ''}`}
+            disabled={!theme.redoLabel}
+            onClick={() => attempt(call('redo'))}
+          />
+        </span>
+      )}
+      <Select
+        label="Port"
+        value={platform}
+        choices={PORT_CHOICES}
+        onChange={(value) => changeView({ platform: value })}
+      />
+      <Select
+        label="wx version"
+        value={wx}
+        choices={VERSION_CHOICES}
+        onChange={(value) => changeView({ wx: value })}
+      />
+      <Segmented
+        label="Appearance"
+        value={useAppearance()}
+        choices={[
+          { value: 'light', label: 'Light', icon: Sun },
+          { value: 'dark', label: 'Dark', icon: Moon },
+        ]}
+        onChange={(appearance) => changeView({ appearance })}
+      />
+      {theme && (
+        <Button tone="primary" icon={Download} onClick={() => runCommand('export')}>
+          Export…
+        </Button>
+      )}
+    </header>
+  );
+}

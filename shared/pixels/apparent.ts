@@ -1,0 +1,10 @@
+import type { Bitmap } from '../art/bitmap';
+import { rescaleBy } from '../art/rescale';
+import { containSize, scaleSize } from '../art/size';
+import { resample } from './resample';
+
+/** A bitmap whose every pixel covers `factor` pixels, as a square: what a coarser screen looks like. */
+export function magnifyPixels(bitmap: Bitmap, factor: number): Bitmap {
+  const blocks = rescaleBy('nearest-centred', bitmap, scaleSize(bitmap, Math.ceil(factor)));
+  return resample(blocks, containSize(bitmap, scaleSize(bitmap, factor)));
+}
