@@ -39,7 +39,7 @@ export function hasDisplay() {
 
 /** Runs a command on a display of its own, large enough for the biggest window that is tested. */
 export function runOnVirtualDisplay(command, args) {
-  run('xvfb-run', ['-a', '-s', '-screen 0 2880x1800x24', command, ...args], {
+  run('xvfb-run', ['-a', '-s', '-screen 0 2880x1800x24 -noreset', command, ...args], {
     WAYLAND_DISPLAY: '',
   });
 }

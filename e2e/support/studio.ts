@@ -86,6 +86,7 @@ export async function launchStudio({
     colorScheme: null,
   });
   const page = await app.firstWindow();
+  page.setDefaultTimeout(20_000);
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));

@@ -4,8 +4,9 @@ import { wxART_OTHER } from '../../shared/art/constants';
 import { ART_IDS, type ArtId, idLabel } from '../../shared/art/ids';
 import { ArtstackError, describeError, type Problem } from '../../shared/errors';
 import { countOf } from '../../shared/text';
+import type { ColorRule, Palette } from '../../shared/theme/document';
 import { escapeName } from '../../shared/theme/file-names';
-import { DARK_DEFAULTS } from '../../shared/theme/palette';
+import { DARK_DEFAULTS, shadesOf } from '../../shared/theme/palette';
 import { mapWork, type Work } from '../../shared/work';
 import { artFileOf } from '../art/art-file';
 import { type IconTheme, isSymbolicName, type ThemedIcon } from '../freedesktop/icon-theme';
@@ -34,6 +35,7 @@ class Borrowing {
   readonly taken = new Set<ArtId>();
   private readonly changes: DrawingChanges;
   private readonly credits = new Map<string, Credit>();
+  private readonly colorRules = new Map<string, ColorRule>();
   private followsRoles = false;
 
   constructor(private readonly theme: Theme) {
@@ -93,6 +95,16 @@ class Borrowing {
     );
   }
 
+  /** Keeps copied art looking on dark as it did under its own palette. */
+  adopt(palette: Palette | undefined): void {
+    for (const [color, rule] of Object.entries(palette?.colors ?? {})) {
+      this.colorRules.set(
+        color,
+        rule.role === 'foreground' ? rule : { dark: palette && shadesOf(palette, rule).dark },
+      );
+    }
+  }
+
   credit(credits: readonly Credit[]): void {
     for (const credit of credits) this.credits.set(credit.name, credit);
   }
@@ -119,6 +131,9 @@ class Borrowing {
           path: ['sources'],
           value: [...sources, ...added.map(({ name, license }) => ({ name, license }))],
         },
+        ...[...this.colorRules]
+          .filter(([color]) => !palette.colors[color])
+          .map(([color, value]) => ({ path: ['palette', 'colors', color], value })),
         ...(this.followsRoles && !palette.roles.foreground
           ? [
               {
@@ -200,6 +215,7 @@ export async function takeFromLayers(
       id,
       files.map(({ path, size }) => ({ path, size, symbolic: false })),
     );
+    borrowing.adopt(entry.layer.palette);
     borrowing.credit(await entry.layer.credits(files.map(({ path }) => path)));
   });
   const subject =

@@ -3,6 +3,7 @@ import { square } from '../../shared/art/size';
 import { sniffFormat } from '../../shared/pixels/sniff';
 import { damaged, take } from './bytes';
 import type { Entry } from './ico';
+import { decodeJpeg2000, isJpeg2000 } from './jpeg2000';
 import { encodePng } from './png';
 
 /** Entry types whose channels are run-length packed, with their side and separate alpha entry. */
@@ -91,7 +92,8 @@ export function readIcns(bytes: Uint8Array): Entry[] {
   const pictures = [...entries].flatMap(([type, data]): Entry[] => {
     const packed = PACKED.get(type);
     if (sniffFormat(data) === 'png') return [() => data];
-    if (!packed || data.toString('latin1', 4, 6) === 'jP') return [];
+    if (isJpeg2000(data)) return [() => decodeJpeg2000(data)];
+    if (!packed) return [];
     if (data.toString('latin1', 0, 4) === 'ARGB')
       return [() => unpack(data.subarray(4), packed.side, ARGB, type)];
     return [
@@ -104,10 +106,7 @@ export function readIcns(bytes: Uint8Array): Entry[] {
       },
     ];
   });
-  if (pictures.length === 0)
-    throw damaged(
-      'it holds no PNG, ARGB or 24-bit icons (JPEG 2000 and palette icons are not supported)',
-    );
+  if (pictures.length === 0) throw damaged('it holds no full-colour icons');
   return pictures;
 }
 

@@ -4,6 +4,7 @@ import type { LayerRef } from '../../shared/art/recipe';
 import type { Appearance } from '../../shared/art/request';
 import type { Target } from '../../shared/art/target';
 import type { Problem } from '../../shared/errors';
+import type { Palette } from '../../shared/theme/document';
 import type { ArtReader } from '../art/art-file';
 import type { IconTheme } from '../freedesktop/icon-theme';
 
@@ -37,6 +38,8 @@ export interface Layer {
   /** For copying its art into a theme, a layer gives one of these two. */
   iconTheme?: IconTheme;
   filesOf?(id: ArtId): Promise<{ path: string; size?: number | undefined }[]>;
+  /** The palette that its files are drawn in. */
+  palette?: Palette;
   /** The licences that cover these files of its own. */
   credits(paths: readonly string[]): Promise<Credit[]>;
 }

@@ -66,9 +66,9 @@ export class LiveTheme {
       const touched: string[] = [];
       try {
         for (let next = this.held[0]; next; next = this.held[0]) {
-          if (touched.length > 0) await this.read(touched);
           touched.push(...(await this.history.save(await next(this.theme))));
           this.held.shift();
+          if (this.held.length > 0) await this.read([THEME_FILE, ...touched]);
         }
       } catch (error) {
         this.heldCause = describeError(error);

@@ -83,7 +83,15 @@ async function drawPlain(
     case 'import': {
       const item =
         bench.pendingImport.batch === ref.batch ? bench.pendingImport.items[ref.index] : undefined;
-      return item && thumbnail(artFileOf(item.source, item.bytes), ref.side);
+      return (
+        item &&
+        thumbnail(
+          artFileOf(item.source, item.bytes),
+          ref.side,
+          ref.appearance,
+          item.variant.symbolic,
+        )
+      );
     }
     case 'trash':
       return thumbnail(await fileInside(session, session.theme.folder, ref.path), ref.side);

@@ -94,7 +94,7 @@ export function ContextView(): ReactNode {
       <section className="scenes" aria-label="Simulated controls" tabIndex={0}>
         <div
           className="scene-grid"
-          style={{ gridTemplateColumns: `100px repeat(${scales.length}, max-content)` }}
+          style={{ gridTemplateColumns: `92px repeat(${scales.length}, max-content)` }}
         >
           <span />
           {scales.map((scale) => (

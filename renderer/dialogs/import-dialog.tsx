@@ -51,7 +51,16 @@ function MappingRow({
         onChange={() => onChange({ ...row, isIncluded: !row.isIncluded })}
       />
       <span className={`chip ${row.variant.dark ? 'on-dark' : 'on-light'}`}>
-        <Thumb of={{ kind: 'import', batch, index: row.index, side: useThumbSide(24) }} box={24} />
+        <Thumb
+          of={{
+            kind: 'import',
+            batch,
+            index: row.index,
+            side: useThumbSide(24),
+            appearance: row.variant.dark ? 'dark' : 'light',
+          }}
+          box={24}
+        />
       </span>
       <span className="clip" title={row.source}>
         {name}
@@ -156,6 +165,7 @@ export function ImportDialog({
       footer={footer}
       action={{
         label,
+        takesFocus: Boolean(preview),
         disabled: taken.length === 0 || taken.some(({ variant }) => variant.id === ''),
         run,
       }}
@@ -168,8 +178,7 @@ export function ImportDialog({
       >
         {!preview && (
           <div className="empty" role="status">
-            <p>{failure ?? 'Reading images…'}</p>
-            <JobProgress name="import" />
+            {failure ?? <JobProgress name="import">Reading images…</JobProgress>}
           </div>
         )}
         {preview && rows.length === 0 && (

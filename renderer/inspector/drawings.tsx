@@ -66,7 +66,7 @@ function drawingEntries(drawing: Drawing, { request, target }: Recipe): MenuEntr
 function Adjust({ paths }: { paths: string[] }): ReactNode {
   return (
     <div className="inline tight">
-      <span className="muted grow">Adjust the one in use</span>
+      <span className="muted grow">Adjust</span>
       {NUDGES.map(([way, icon, dx, dy]) => (
         <IconButton
           key={way}

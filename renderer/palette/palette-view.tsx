@@ -204,9 +204,7 @@ export function PaletteView(): ReactNode {
             Derive a dark variant
           </Button>
           <span className="muted grow clip">
-            {problems.length > 0
-              ? `${countOf(problems.length, 'drawing')} could not be read; see Checks.`
-              : 'Your files are never changed.'}
+            {problems.length > 0 && `${countOf(problems.length, 'drawing')} could not be read`}
           </span>
           {isInUse && unchanged.length > 0 && (
             <Button tone="quiet" onClick={() => setFocus('unchanged')}>

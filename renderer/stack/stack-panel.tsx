@@ -168,7 +168,7 @@ export function StackPanel(): ReactNode {
       </ul>
       <p className="hint">
         {layers.length > 0
-          ? 'The top layer that has an ID answers it.'
+          ? 'The topmost layer with an ID wins.'
           : 'The stack is empty. Add a layer to see icons.'}
       </p>
     </section>

@@ -37,6 +37,7 @@ interface FormDialogProps {
     label: string;
     disabled?: boolean;
     stays?: boolean;
+    takesFocus?: boolean;
     run(): Promise<unknown> | undefined;
   };
   /** The job that the action starts, to show its progress. */
@@ -87,7 +88,13 @@ export function FormDialog({
             <Button onClick={closeDialog}>{action && !action.stays ? 'Cancel' : 'Close'}</Button>
           )}
           {action && (
-            <Button type="submit" tone="primary" disabled={action.disabled || state.isBusy}>
+            <Button
+              key={String(action.takesFocus)}
+              autoFocus={action.takesFocus}
+              type="submit"
+              tone="primary"
+              disabled={action.disabled || state.isBusy}
+            >
               {action.label}
             </Button>
           )}

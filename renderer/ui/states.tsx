@@ -36,10 +36,19 @@ export function NewThemeButton(): ReactNode {
   );
 }
 
-/** The progress of long work, with Cancel. With no name, of whatever has run longest. */
-export function JobProgress({ name }: { name?: string }): ReactNode {
+/**
+ * The progress of long work, with Cancel: of the named job, or else of whatever has run longest.
+ * The children stand in until there is progress to show.
+ */
+export function JobProgress({
+  name,
+  children,
+}: {
+  name?: string;
+  children?: ReactNode;
+}): ReactNode {
   const job = useJobs(({ jobs }) => jobs.find((running) => running.name.startsWith(name ?? '')));
-  if (!job) return null;
+  if (!job) return children;
   return (
     <span className="job">
       <span>
@@ -80,8 +89,7 @@ export function Pending({
   }
   return (
     <div className="empty waiting" role="status">
-      <p>{doing}</p>
-      {job && <JobProgress name={job} />}
+      {job ? <JobProgress name={job}>{doing}</JobProgress> : doing}
     </div>
   );
 }

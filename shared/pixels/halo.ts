@@ -23,14 +23,14 @@ function rimOf(bitmap: Bitmap): RimPixel[] {
   for (let y = 0; y < bitmap.height; y++) {
     for (let x = 0; x < bitmap.width; x++) {
       const alpha = alphaOf(bitmap, x, y);
-      const solid =
-        alpha > 0 &&
-        alpha < 250 &&
-        NEIGHBOURS.find(([dx, dy]) => alphaOf(bitmap, x + dx, y + dy) >= 250);
-      if (solid)
+      if (alpha === 0 || alpha === 255) continue;
+      const around = NEIGHBOURS.map(([dx, dy]) => alphaOf(bitmap, x + dx, y + dy));
+      const most = Math.max(...around);
+      const [dx = 0, dy = 0] = NEIGHBOURS[around.indexOf(most)] ?? [];
+      if (most >= 250 && most > alpha)
         rim.push({
           at: (y * bitmap.width + x) * 4,
-          solidAt: ((y + solid[1]) * bitmap.width + x + solid[0]) * 4,
+          solidAt: ((y + dy) * bitmap.width + x + dx) * 4,
         });
     }
   }

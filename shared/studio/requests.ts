@@ -58,6 +58,7 @@ export const pictureRefSchema = z.discriminatedUnion('kind', [
     batch: indexSchema,
     index: indexSchema,
     side: pixelSideSchema,
+    appearance: appearanceSchema,
   }),
   z.object({ kind: z.literal('trash'), path: pathSchema, side: pixelSideSchema }),
   z.object({ kind: z.literal('checked-file'), path: pathSchema, side: pixelSideSchema }),

@@ -33,6 +33,7 @@ export function tagFaults(tag: WxTag): string[] {
     .map(([name]) => `${name} is ignored`);
   const unseen = UNSEEN_ELEMENTS.get(tag.name);
   if (unseen) faults.push(unseen);
+  if (tag.isInComment) faults.push('it is drawn although it is inside a comment');
   if (LEAKING_ELEMENTS.has(tag.name))
     faults.push('outside <defs>, its children are drawn as ordinary shapes');
   if (tag.name.endsWith(':svg')) faults.push('elements with a namespace prefix draw nothing');

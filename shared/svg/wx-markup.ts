@@ -5,6 +5,8 @@ export interface WxTag {
   line: number;
   opens: boolean;
   closes: boolean;
+  /** Whether its author had commented it out. */
+  isInComment: boolean;
 }
 
 /**
@@ -16,11 +18,15 @@ export function* scanTags(bytes: Uint8Array): Generator<WxTag> {
   const text = new TextDecoder('latin1').decode(end < 0 ? bytes : bytes.subarray(0, end));
   let line = 1;
   let counted = 0;
+  let commentEnd = 0;
   for (let open = text.indexOf('<'); open >= 0; ) {
     const close = text.indexOf('>', open);
     if (close < 0) return;
     for (; counted < open; counted++) if (text[counted] === '\n') line++;
     const body = text.slice(open + 1, close);
+    if (body.startsWith('!--') && open >= commentEnd)
+      commentEnd = text.indexOf('-->', open) + 1 || text.length;
+    const isInComment = open < commentEnd;
     open = text.indexOf('<', close);
     const [head, slash, name] = /^\s*(\/?)([^\s?!]\S*)/.exec(body) ?? [];
     if (!head || !name) continue;
@@ -37,6 +43,7 @@ export function* scanTags(bytes: Uint8Array): Generator<WxTag> {
       name,
       attributes,
       line,
+      isInComment,
       opens: !slash,
       closes: Boolean(slash) || body.slice(at).trimStart().startsWith('/'),
     };

@@ -32,13 +32,18 @@ function bestWithoutEnlarging(group: readonly Drawing[], pixels: number): Drawin
   const ascending = group.toSorted((a, b) => sizeOf(a) - sizeOf(b));
   const vectors = ascending.filter(({ format }) => format === 'svg');
   const rasters = ascending.filter(({ format }) => format === 'png');
+  const below = vectors.findLast((drawing) => sizeOf(drawing) < pixels);
   return (
     rasters.find(({ size }) => size === pixels) ??
     vectors.find(({ size }) => size === pixels) ??
     vectors.find(({ size }) => size === undefined) ??
-    // At a whole multiple of its size, a hinted drawing keeps its edges on the pixel grid.
-    vectors.findLast((drawing) => pixels % sizeOf(drawing) === 0) ??
-    vectors.findLast((drawing) => sizeOf(drawing) < pixels) ??
+    // At a whole multiple a hinted drawing stays on the pixel grid, but a much smaller one is often
+    // another design.
+    vectors.findLast(
+      (drawing) =>
+        pixels % sizeOf(drawing) === 0 && sizeOf(drawing) * 1.5 > sizeOf(below ?? drawing),
+    ) ??
+    below ??
     vectors[0] ??
     rasters.find((drawing) => sizeOf(drawing) % pixels === 0) ??
     rasters.find((drawing) => sizeOf(drawing) > pixels)

@@ -1,0 +1,226 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { pixelsOf } from '../../electron/art/pixel-cache';
+import { DEFAULT_SCALES } from '../../shared/art/request';
+import { isSamePicture } from '../../shared/pixels/compare';
+import {
+  BLUE,
+  blockSvg,
+  centre,
+  GREEN,
+  pngOf,
+  RED,
+  svgOf,
+  themeWith,
+  worstDifference,
+} from '../support/art';
+import { artstack } from '../support/cli';
+import { tempFolder, writeFiles } from '../support/files';
+import { askPeer, peerBitmap, peerPath } from '../support/peers';
+import { seeded } from '../support/random';
+import { resolverFor } from '../support/themes';
+
+const AWKWARD = 'q"uo\\te */ ??/ {{provider}}\nÜ😀';
+const CLIENTS = { wxART_TOOLBAR_C: 24, wxART_MENU_C: 18, wxART_MESSAGE_BOX_C: 32 };
+const folder = tempFolder();
+const theme = join(folder, 'theme');
+const run = (...args) => expect(artstack(args)).toMatchObject({ status: 0 });
+
+beforeAll(() => {
+  run('new', theme, '--from', 'breeze');
+  writeFiles(theme, {
+    'art/rocket/16.png': pngOf(16, RED),
+    'art/rocket/dark/16.png': pngOf(16, GREEN),
+    'art/wxART_COPY/toolbar/any.svg': blockSvg('#285ae6'),
+    'art/masked/any.svg': svgOf(
+      '<mask id="m"><circle cx="8" cy="8" r="6" fill="#fff"/></mask><rect width="16" height="16" fill="#c00" mask="url(#m)"/>',
+    ),
+    [`art/${encodeURIComponent(AWKWARD).replace('*', '%2A')}/any.svg`]: blockSvg(),
+    'loose/pair.png': pngOf(16, BLUE),
+    'loose/pair@2x.png': pngOf(32, GREEN),
+    'loose/raw.svg': blockSvg('currentColor'),
+  });
+  const document = JSON.parse(readFileSync(join(theme, 'theme.json'), 'utf8'));
+  const layers = [
+    { kind: 'folder', path: 'loose' },
+    { kind: 'icon-theme', name: 'Tango' },
+    { kind: 'builtin' },
+  ];
+  const changes = {
+    name: AWKWARD,
+    layers,
+    sizeHints: { wxART_MENU_C: 18 },
+    aliases: { launch: 'rocket' },
+  };
+  writeFileSync(join(theme, 'theme.json'), JSON.stringify({ ...document, ...changes }));
+  // Leaves this ID to Tango, whose bundle keeps to whole scales.
+  execFileSync('rm', ['-r', join(theme, 'art/wxART_PRINT')]);
+  run('export', theme, '--format', 'wx-python', '--name', 'Demo', '--out', join(folder, 'python'));
+});
+
+function buildCpp() {
+  run('export', theme, '--format', 'wx-cpp', '--name', 'Demo', '--out', join(folder, 'cpp'));
+  writeFiles(folder, {
+    'CMakeLists.txt': `cmake_minimum_required(VERSION 3.16)
+      project(peer CXX)
+      set(CMAKE_CXX_STANDARD 11)
+      find_package(wxWidgets 3.2 REQUIRED COMPONENTS core base)
+      include(\${wxWidgets_USE_FILE})
+      include(cpp/DemoArtProvider.cmake)
+      add_executable(peer "${peerPath('wx-pack.cpp')}")
+      target_compile_options(peer PRIVATE -Wall -Wextra -Wpedantic -Werror)
+      target_link_libraries(peer PRIVATE DemoArtProvider \${wxWidgets_LIBRARIES})`,
+  });
+  execFileSync('cmake', ['-S', folder, '-B', join(folder, 'build')]);
+  execFileSync('cmake', ['--build', join(folder, 'build'), '-j2']);
+  return (shade, requests, env = {}) => {
+    const input = requests
+      .map(([method, id, ...rest]) =>
+        [method, Buffer.from(id).toString('base64'), ...rest].join(' '),
+      )
+      .join('\n');
+    const output = execFileSync(join(folder, 'build/peer'), [shade], {
+      input,
+      env: { ...process.env, NO_AT_BRIDGE: '1', ...env },
+      encoding: 'utf8',
+      maxBuffer: 1 << 29,
+    });
+    return output
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+  };
+}
+
+const PYTHON_MODULE = join(folder, 'python/demo_art_provider.py');
+
+function loadPython() {
+  return (shade, requests, env) =>
+    askPeer('wx-art.py', [PYTHON_MODULE, 'install', shade], requests, env);
+}
+
+describe.each([
+  ['C++', buildCpp],
+  ['Python', loadPython],
+])('the %s pack in real wx', (_, prepare) => {
+  let ask = null;
+  let windows = null;
+  beforeAll(async () => {
+    ask = prepare();
+    windows = await resolverFor(theme);
+  });
+
+  test.each(['light', 'dark'])(
+    'gives the previewed pixels for every ID, client and scale on %s',
+    async (appearance) => {
+      const gtk = await resolverFor(theme, { platform: 'gtk' });
+      // wx runs on GTK here, so Windows's sizes are asked for by name; GTK's own come by default.
+      const cells = windows.ids().flatMap((id) =>
+        Object.entries(CLIENTS).flatMap(([client, side]) => [
+          ...DEFAULT_SCALES.map((scale) => ({
+            resolver: windows,
+            side,
+            request: { id, client, scale, appearance },
+          })),
+          ...[1, 2, 3, 4].map((scale) => ({
+            resolver: gtk,
+            side: 0,
+            request: { id, client, scale, appearance },
+          })),
+        ]),
+      );
+      expect(windows.ids()).toEqual(expect.arrayContaining([AWKWARD, 'launch', 'pair', 'raw']));
+      const real = ask(
+        appearance,
+        cells.map(({ side, request: { id, client, scale } }) => [
+          'bundle',
+          id,
+          client,
+          side,
+          scale,
+        ]),
+      );
+
+      const previews = await Promise.all(
+        cells.map(async ({ resolver, request }) =>
+          pixelsOf((await resolver.resolve(request)).display.returned),
+        ),
+      );
+      const wrong = cells.filter(
+        (_, at) => !real[at] || worstDifference(peerBitmap(real[at]), previews[at]) > 1,
+      );
+      expect(wrong.slice(0, 5).map(({ side, request }) => ({ side, ...request }))).toEqual([]);
+    },
+  );
+
+  test('draws other sizes from the repaired SVG, or from PNG where there is no repair', async () => {
+    const ids = ['wxART_FILE_SAVE', 'wxART_GO_HOME', 'masked'];
+    const real = ask(
+      'dark',
+      ids.map((id) => ['bundle', id, 'wxART_OTHER_C', 77, 1]),
+    );
+    for (const [at, id] of ids.entries()) {
+      const { bitmap } = await windows.draw({
+        id,
+        client: 'wxART_OTHER_C',
+        size: 77,
+        scale: 1,
+        appearance: 'dark',
+      });
+      expect(isSamePicture(peerBitmap(real[at]), bitmap), id).toBe(true);
+    }
+  });
+
+  test('answers GetBitmap, GetIconBundle and the size hints', () => {
+    const [bitmap, sized, icon, hint, native] = ask('light', [
+      ['bitmap', 'wxART_COPY', 'wxART_TOOLBAR_C', 0, 1],
+      ['bitmap', 'launch', 'wxART_OTHER_C', 32, 1],
+      ['icon', 'rocket', 'wxART_FRAME_ICON_C', 48, 1],
+      ['hint', 'x', 'wxART_MENU_C', 0, 1],
+      ['hint', 'x', 'wxART_MESSAGE_BOX_C', 0, 1],
+    ]);
+    expect([bitmap, sized, icon].map((one) => [one[0], centre(peerBitmap(one))])).toEqual([
+      [24, BLUE],
+      [32, RED],
+      [48, RED],
+    ]);
+    expect([hint[0], native[0]]).toEqual([18, 48]);
+  });
+
+  test.each([
+    ['Adwaita', RED],
+    ['Adwaita:dark', GREEN],
+  ])('follows the system appearance under %s', (GTK_THEME, color) => {
+    const [answer] = ask('system', [['bundle', 'rocket', 'wxART_OTHER_C', 0, 1]], { GTK_THEME });
+    expect(centre(peerBitmap(answer))).toEqual(color);
+  });
+});
+
+test('a plain Push of the Python provider gives the previewed pixels at the size asked for', async () => {
+  const [answer] = askPeer(
+    'wx-art.py',
+    [PYTHON_MODULE, 'push', 'light'],
+    [['bundle', 'wxART_CUT', 'wxART_TOOLBAR_C', 0, 2]],
+  );
+  const { bitmap } = await (await resolverFor(theme)).draw({
+    id: 'wxART_CUT',
+    client: 'wxART_TOOLBAR_C',
+    scale: 2,
+    appearance: 'light',
+  });
+  expect(worstDifference(peerBitmap(answer), bitmap)).toBeLessThanOrEqual(1);
+});
+
+test('the C++ source is ASCII with no literal too long for MSVC, whatever the theme is called', () => {
+  const noise = seeded(1);
+  const small = themeWith(
+    { 'x/96.png': pngOf(96, () => [0, 0, 0, 0].map(() => noise.below(256))) },
+    { name: AWKWARD },
+  );
+  run('export', small, '--format', 'wx-cpp', '--out', join(folder, 'named'));
+  const source = readFileSync(join(folder, 'named', 'QUoTeProviderUArtProvider.cpp'), 'utf8');
+  expect(source).toMatch(/^[\n -~]*$/);
+  expect(Math.max(...source.split('\n').map((line) => line.length))).toBeLessThan(4096);
+});

@@ -1,0 +1,78 @@
+import axe from 'axe-core';
+import { blockSvg, pngOf, RED, themeWith } from '../support/art';
+import { artstack } from '../support/cli';
+import { tempFolder, writeFiles } from '../support/files';
+import { expect, test } from '../support/studio';
+
+for (const appearance of ['Light', 'Dark']) {
+  test(`axe finds nothing serious in any view or dialog, in ${appearance.toLowerCase()}`, async ({
+    launch,
+  }) => {
+    const theme = themeWith(
+      {
+        'wxART_ADD_BOOKMARK/any.svg': blockSvg('currentColor'),
+        'wxART_CUT/16.png': pngOf(16, RED),
+      },
+      { layers: [{ kind: 'icon-theme', name: 'Tango' }], scales: [1, 1.5] },
+    );
+    artstack(['diff', theme, '--approve', '--id', 'wxART_CUT']);
+    writeFiles(theme, { 'art/wxART_CUT/24.png': pngOf(24, RED) });
+    const { page, button, tab, cell, answerDialogs, settled, dialog } = await launch();
+    await page.getByRole('radio', { name: appearance }).check();
+    await page.evaluate(axe.source);
+    const faults = [];
+    const audit = async (place, ready) => {
+      await expect(ready.first()).toBeVisible();
+      await settled();
+      const { violations } = await page.evaluate(() =>
+        window.axe.run(document.querySelector('dialog') ?? document, {
+          resultTypes: ['violations'],
+        }),
+      );
+      const serious = violations.filter(
+        ({ impact }) => impact === 'serious' || impact === 'critical',
+      );
+      faults.push(
+        ...serious.map(
+          ({ id, nodes }) =>
+            `${place}: ${id} at ${nodes[0].html.slice(0, 120)} ${nodes[0].failureSummary}`,
+        ),
+      );
+    };
+    const auditDialog = async (place, keys, ready = dialog) => {
+      await page.keyboard.press(keys);
+      await audit(place, ready);
+      await page.keyboard.press('Escape');
+      await expect(dialog).toBeHidden();
+    };
+
+    await audit('start', page.getByRole('gridcell'));
+    await auditDialog('new theme', 'Control+n');
+    await answerDialogs(theme);
+    await button('Open a theme').click();
+    await expect(page).toHaveTitle(/Test/);
+    await cell('ADD_BOOKMARK', 'Toolbar', '100%').click();
+    await audit('preview', page.getByRole('region', { name: 'This SVG in wx' }));
+    await auditDialog('pixel editor', 'Control+p', page.getByRole('application'));
+    await auditDialog('generate sizes', 'Control+g');
+    await auditDialog('rename', 'F2');
+    await auditDialog('settings', 'Control+,');
+    await auditDialog('command palette', 'Control+k');
+    await auditDialog('export', 'Control+e', page.getByText('Will write'));
+    await answerDialogs(tempFolder({ 'cut.png': pngOf(16, RED), 'bad.svg': '<' }));
+    await auditDialog('import', 'Control+i', page.getByText('Replaces'));
+
+    const views = {
+      Context: page.getByText('wx gives every tool'),
+      Compare: page.getByRole('figure'),
+      Checks: button('Waive…'),
+      Palette: page.getByRole('list', { name: 'Colours' }),
+      Library: page.getByRole('listbox', { name: 'Icon names' }),
+    };
+    for (const [name, ready] of Object.entries(views)) {
+      await tab(name);
+      await audit(name, ready);
+    }
+    expect(faults).toEqual([]);
+  });
+}
