@@ -1,15 +1,19 @@
 // Builds everything that ships into dist/.
-import { chmodSync, rmSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { writeBuiltinTheme } from './builtin-theme.mjs';
+import { writeNotices } from './notices.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
 
-const common = { bundle: true, logLevel: 'warning', outdir: 'dist' };
+const common = { bundle: true, logLevel: 'warning', outdir: 'dist', metafile: true };
 
-await Promise.all([
+const results = await Promise.all([
   // Chunks stay flat in dist/: electron/paths.ts finds the package root from its own location.
   build({
     ...common,
@@ -52,4 +56,27 @@ await Promise.all([
   }),
 ]);
 writeBuiltinTheme('dist/builtin-theme');
+writeNotices(
+  results.flatMap(({ metafile }) => Object.keys(metafile.inputs)),
+  'dist/THIRD_PARTY_LICENSES.txt',
+);
 chmodSync('dist/cli.js', 0o755);
+
+// The library's types come from the compiler. Only a package needs them.
+if (process.argv.includes('--types')) {
+  const tsc = join(
+    dirname(createRequire(import.meta.url).resolve('typescript/package.json')),
+    'bin/tsc',
+  );
+  execFileSync(process.execPath, [tsc, '-p', 'tsconfig.types.json'], { stdio: 'inherit' });
+  // Under Node's own resolution a relative import needs its extension, in declarations too.
+  for (const file of readdirSync('dist/types', { recursive: true }).filter((name) =>
+    name.endsWith('.d.ts'),
+  )) {
+    const path = join('dist/types', file);
+    writeFileSync(
+      path,
+      readFileSync(path, 'utf8').replace(/(from |import\()(['"])(\.[^'"]+)\2/g, '$1$2$3.js$2'),
+    );
+  }
+}

@@ -5,7 +5,8 @@ import { fileURLToPath } from 'node:url';
 
 export const ICONS = '/usr/share/icons';
 
-export const peerPath = (name) => fileURLToPath(new URL(`../peers/${name}`, import.meta.url));
+export const peerPath = (name) =>
+  fileURLToPath(new URL(`../../e2e/peers/${name}`, import.meta.url));
 
 /** Runs one of e2e/peers with Debian's Python, which has GTK and wx. JSON goes in and comes out. */
 export function askPeer(script, args, input, env = {}) {

@@ -20,7 +20,7 @@ test('pushing Papirus changes a cell’s provider, the recipe says why, and remo
   expect(await pixels(copy)).not.toEqual(before);
   await copy.click();
   await expect(inspector).toContainText(
-    /Asked for 24 px\. Papirus has 16, 22.* and 24; took \S+\/actions\/edit-copy\.svg/,
+    /Asked for 24 px\. Papirus has 16, 18, 22 and 24; took 24x24\/actions\/edit-copy\.svg/,
   );
   await expect(inspector.getByRole('listitem').filter({ hasText: 'Shadowed' })).toHaveText([
     /Adwaita would give 24x24\/legacy\/edit-copy\.png/,

@@ -68,7 +68,7 @@ test('any two scales, ports, versions, appearances, layers or themes compare, in
 }) => {
   const theme = themeWith(
     { 'wxART_COPY/any.svg': blockSvg('currentColor') },
-    { layers: [{ kind: 'icon-theme', name: 'Adwaita' }] },
+    { layers: [{ kind: 'icon-theme', name: 'Papirus' }] },
   );
   const { page, tab, choose, button, answerDialogs, settled, pixels } = await launch({ theme });
   const list = page.getByRole('listbox', { name: 'Differences' });
@@ -107,7 +107,7 @@ test('any two scales, ports, versions, appearances, layers or themes compare, in
   await answerDialogs(
     themeWith(
       { 'wxART_COPY/any.svg': blockSvg() },
-      { layers: [{ kind: 'icon-theme', name: 'Adwaita' }] },
+      { layers: [{ kind: 'icon-theme', name: 'Papirus' }] },
     ),
   );
   await button('Choose a theme…').first().click();

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import type { Problem } from '../../shared/errors';
 import { newDocument, THEME_FILE } from '../../shared/theme/document';
 import type { Work } from '../../shared/work';
-import { shippedPath } from '../paths';
+import { unpackedPath } from '../paths';
 import { openIconTheme } from '../providers/icon-theme-layer';
 import { saveEdit } from '../storage/edit';
 import { exists } from '../storage/journal';
@@ -49,7 +49,7 @@ export async function newTheme(
 /** Puts an editable copy of the example theme in a folder, unless one is there already. */
 export async function copyExample(folder: string): Promise<string> {
   if (await exists(join(folder, THEME_FILE))) return folder;
-  const example = await openTheme(shippedPath('resources', 'example-theme'));
+  const example = await openTheme(unpackedPath('resources', 'example-theme'));
   // theme.json goes last, so that a copy which was cut off is made again.
   for (const path of [
     ...[...example.drawings.values()].flat().map((drawing) => drawing.path),

@@ -9,7 +9,7 @@ import { asciiWords, fillTemplate } from '../../shared/export/literals';
 import { decodeText } from '../../shared/text';
 import { ownValue, sortedScales } from '../../shared/theme/document';
 import { encodePng } from '../formats/png';
-import { shippedPath } from '../paths';
+import { unpackedPath } from '../paths';
 import { drawingsFor } from '../providers/theme-provider';
 import { readLimited } from '../storage/read';
 import { type ExportContext, keyOfAll } from './format';
@@ -197,7 +197,7 @@ export async function fromTemplate(
 ): Promise<Uint8Array> {
   return Buffer.from(
     fillTemplate(
-      decodeText(await readLimited(shippedPath('resources', 'templates', file))),
+      decodeText(await readLimited(unpackedPath('resources', 'templates', file))),
       values,
     ),
   );

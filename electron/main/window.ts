@@ -2,7 +2,7 @@ import { BrowserWindow, dialog, nativeTheme, type Rectangle, screen } from 'elec
 import { describeError } from '../../shared/errors';
 import type { Settings } from '../../shared/settings';
 import { countOf } from '../../shared/text';
-import { shippedPath } from '../paths';
+import { shippedPath, unpackedPath } from '../paths';
 import { Session } from '../studio/session';
 import type { SettingsStore } from '../studio/settings-store';
 import { Workbench } from '../studio/workbench';
@@ -61,7 +61,7 @@ export function createStudio(
     title: 'Artstack',
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#1f1f21' : '#ffffff',
     icon:
-      process.platform === 'linux' ? shippedPath('resources', 'app-icon', 'icon.png') : undefined,
+      process.platform === 'linux' ? unpackedPath('resources', 'app-icon', 'icon.png') : undefined,
     webPreferences: {
       preload: shippedPath('dist', 'preload.cjs'),
       sandbox: true,

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { isContainedPath } from '../../shared/theme/file-names';
-import { shippedPath } from '../paths';
+import { unpackedPath } from '../paths';
 import { checkStaysIn } from '../storage/contain';
 import { readLimited } from '../storage/read';
 import { openTheme, type Theme } from '../storage/theme';
@@ -46,7 +46,7 @@ let builtin: Promise<Layer> | undefined;
 
 /** The theme that the build makes from resources/builtin-theme.json. */
 export function builtinLayer(): Promise<Layer> {
-  builtin ??= openTheme(shippedPath('dist', 'builtin-theme')).then((theme) =>
+  builtin ??= openTheme(unpackedPath('dist', 'builtin-theme')).then((theme) =>
     themeLayer(theme, 'builtin'),
   );
   return builtin;

@@ -1,6 +1,8 @@
 // The one place that loads sharp. It runs only inside the raster process.
+
 import Module, { createRequire } from 'node:module';
 import type Sharp from 'sharp';
+import { unpackedPath } from '../paths';
 
 interface ModuleInternals {
   _resolveFilename: (request: string, ...rest: unknown[]) => string;
@@ -21,7 +23,7 @@ function loadWebAssemblyBuild(): typeof Sharp {
     return resolve.call(Module, request, ...rest);
   };
   try {
-    return createRequire(import.meta.url)('sharp') as typeof Sharp;
+    return createRequire(unpackedPath('package.json'))('sharp') as typeof Sharp;
   } finally {
     internals._resolveFilename = resolve;
   }

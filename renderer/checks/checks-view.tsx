@@ -152,12 +152,9 @@ export function ChecksView(): ReactNode {
   const query = useCall(
     'runChecks',
     theme || iconTheme ? [{ target, iconTheme: iconTheme ?? undefined }] : null,
-    { job: 'checks', live: !iconTheme },
+    { job: 'checks', exact: true, live: !iconTheme },
   );
-  const isOfChoice =
-    query.data &&
-    (iconTheme ? query.data.name === baseName(iconTheme) : query.data.kind === 'theme');
-  const result = isOfChoice ? query.data : undefined;
+  const result = query.data;
   useEffect(() => {
     if (result?.kind === 'theme')
       useLastCheck.setState({

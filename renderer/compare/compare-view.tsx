@@ -140,7 +140,7 @@ export function CompareView(): ReactNode {
   const query = useCall(
     'compare',
     sides ? [{ before: sides[0].spec, after: sides[1].spec, scope }] : null,
-    { job: 'compare' },
+    { job: 'compare', exact: true },
   );
   const rows = query.data?.rows ?? [];
   const approve =

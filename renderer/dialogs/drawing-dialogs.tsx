@@ -26,7 +26,7 @@ export function AssignDialog({
     variant,
     onChange: (changes) => setVariant({ ...variant, ...changes }),
   });
-  const others = useCall('listDrawings', variant.id ? [[variant.id]] : null).data;
+  const others = useCall('listDrawings', variant.id ? [[variant.id]] : null, { exact: true }).data;
   const isSame = variantKey(variant) === variantKey(drawing);
   const replaces = !isSame && others?.some((other) => variantKey(other) === variantKey(variant));
   const run = (): Promise<void> =>

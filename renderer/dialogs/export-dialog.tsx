@@ -89,7 +89,7 @@ export function ExportDialog(): ReactNode {
   const [force, setForce] = useState<boolean>();
   const [done, setDone] = useState<ExportSummary & { out: string }>();
   const { options, outs } = state;
-  const plan = useCall('planExport', [options], { job: 'export-plan' });
+  const plan = useCall('planExport', [options], { job: 'export-plan', exact: true });
   if (!theme) return null;
 
   const update = (next: typeof state): void => {

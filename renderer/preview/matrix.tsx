@@ -108,9 +108,10 @@ export function Matrix({
     ({ client, scale }) => client === focus?.client && scale === focus.scale,
   );
   useEffect(() => {
-    if (focusRow >= 0) rows.scrollToIndex(focusRow);
+    // A new row height moves every row, so the inspected one has to be found again.
+    if (focusRow >= 0 && rowHeight > 0) rows.scrollToIndex(focusRow);
     if (focusColumn >= 0) across.scrollToIndex(focusColumn);
-  }, [focusRow, focusColumn, rows, across]);
+  }, [focusRow, focusColumn, rowHeight, rows, across]);
 
   const select = (row: number, column: number, how?: Parameters<typeof selectCell>[1]): void => {
     const { client, scale } = columns[Math.min(columns.length - 1, Math.max(0, column))] as Column;

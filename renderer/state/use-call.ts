@@ -15,6 +15,8 @@ export interface Query<Data> {
 interface QueryOptions {
   /** Whether to ask again when the workspace changes. */
   live?: boolean;
+  /** Whether the answer to one request must never be shown for another, even for a moment. */
+  exact?: boolean;
   /** The job that answers. It is cancelled when no one is waiting any more. */
   job?: string;
 }
@@ -23,7 +25,7 @@ interface QueryOptions {
 export function useCall<Name extends ChannelName>(
   name: Name,
   request: ArgumentsOf<Name> | null,
-  { live = true, job }: QueryOptions = {},
+  { live = true, exact = false, job }: QueryOptions = {},
 ): Query<ReplyOf<Name>> {
   const revision = useWorkspace((workspace) => (live ? workspace.revision : 0));
   const [tries, setTries] = useState(0);
@@ -50,8 +52,9 @@ export function useCall<Name extends ChannelName>(
   }, [name, key, job]);
 
   const isCurrent = answer.key === key;
+  const isUsable = request && (!exact || answer.key?.startsWith(`[${JSON.stringify(request)},`));
   return {
-    data: request ? answer.data : undefined,
+    data: isUsable ? answer.data : undefined,
     error: isCurrent ? answer.error : undefined,
     isLoading: request !== null && !isCurrent,
     retry: () => setTries(tries + 1),

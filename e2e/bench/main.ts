@@ -1,0 +1,30 @@
+// Measures each row beside its peer, and prints a Markdown table. docs/performance.md has the method.
+import { claimTempRoot } from '../support/files';
+import { exporting, fidelity, lookup, memory, scaling } from './commands';
+import { launch, response, scrolling } from './window';
+
+const SECTIONS = {
+  lookup,
+  export: exporting,
+  launch,
+  response,
+  scrolling,
+  scaling,
+  memory,
+  fidelity,
+};
+
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
+const unknown = asked.find((name) => !(name in SECTIONS));
+if (unknown)
+  throw new Error(
+    `There is no section "${unknown}". Choose from ${Object.keys(SECTIONS).join(', ')}.`,
+  );
+
+const removeTemp = claimTempRoot();
+try {
+  console.log('| Work | Artstack | Peer | Result | Target | |\n|---|---|---|---|---|---|');
+  for (const name of asked) await SECTIONS[name]();
+} finally {
+  removeTemp();
+}
