@@ -43,7 +43,8 @@ const PARSERS = {
   'index.theme': [Buffer.from(INDEX), (bytes) => parseIndexTheme(bytes, 'gtk')],
   'icon cache': [
     readFileSync(join(folder, 'icon-theme.cache')),
-    (bytes) => new IconCache(bytes).names().map((name) => new IconCache(bytes).find(name)),
+    (bytes) =>
+      new IconCache(bytes).names().map((name) => new IconCache(bytes).find(name, () => undefined)),
   ],
   XPM: [converted('xpm', '-colors', '4'), decodeXpm],
   BMP: [converted('bmp3', '-colors', '20', '-compress', 'RLE'), decodeBmp],

@@ -11,6 +11,8 @@ await build({
   format: 'esm',
   packages: 'external',
 });
+// Where it is set, Node spends longer loading certificates than a lookup takes. No peer pays that.
+delete process.env.NODE_EXTRA_CA_CERTS;
 runOnVirtualDisplay(process.execPath, [
   '--expose-gc',
   '.cache/bench/main.mjs',

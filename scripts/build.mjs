@@ -1,6 +1,6 @@
 // Builds everything that ships into dist/.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -13,12 +13,24 @@ rmSync('dist', { recursive: true, force: true });
 
 const common = { bundle: true, logLevel: 'warning', outdir: 'dist', metafile: true };
 
+/** Leaves out the other commands, and commander's support for commands that are programs. */
+const lookupOnly = {
+  name: 'lookup-only',
+  setup({ onResolve, onLoad }) {
+    const isUnused = (path) => path !== './commands/lookup';
+    onResolve({ filter: /^\.\/commands\/|^node:child_process$/ }, ({ path }) =>
+      isUnused(path) ? { path, namespace: 'unused' } : undefined,
+    );
+    onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
+  },
+};
+
 const results = await Promise.all([
   // Chunks stay flat in dist/: electron/paths.ts finds the package root from its own location.
   build({
     ...common,
     entryPoints: {
-      cli: 'electron/cli/main.ts',
+      'cli-main': 'electron/cli/main.ts',
       library: 'electron/library.ts',
       main: 'electron/main/main.ts',
       'electron-runtime': 'electron/cli/electron-runtime.ts',
@@ -33,6 +45,15 @@ const results = await Promise.all([
     banner: {
       js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
     },
+  }),
+  build({
+    ...common,
+    entryPoints: { 'cli-lookup': 'electron/cli/main.ts' },
+    platform: 'node',
+    target: 'node20',
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+    plugins: [lookupOnly],
   }),
   // A sandboxed preload must be one CommonJS file.
   build({
@@ -60,7 +81,8 @@ writeNotices(
   results.flatMap(({ metafile }) => Object.keys(metafile.inputs)),
   'dist/THIRD_PARTY_LICENSES.txt',
 );
-chmodSync('dist/cli.js', 0o755);
+copyFileSync('electron/cli/launcher.cjs', 'dist/cli.cjs');
+chmodSync('dist/cli.cjs', 0o755);
 
 // The library's types come from the compiler. Only a package needs them.
 if (process.argv.includes('--types')) {

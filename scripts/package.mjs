@@ -15,7 +15,7 @@ const { values, positionals } = parseArgs({
 });
 const runtime = await setUp([...RUNTIME_PACKAGES, '7zip']);
 
-const artstack = (...args) => run(process.execPath, ['dist/cli.js', ...args]);
+const artstack = (...args) => run(process.execPath, ['dist/cli.cjs', ...args]);
 for (const format of ['ico', 'icns'])
   artstack(
     'export',

@@ -6,4 +6,4 @@ if (!hasDisplay()) {
   );
 }
 await setUp(RUNTIME_PACKAGES);
-run(process.execPath, ['dist/cli.js', 'studio', '--', ...process.argv.slice(2)]);
+run(process.execPath, ['dist/cli.cjs', 'studio', '--', ...process.argv.slice(2)]);

@@ -16,7 +16,8 @@ export interface ArtFile {
   mayFollowRoles: boolean;
 }
 
-const sizes: Lru<string, Promise<Size>> = new Lru(20_000);
+/** By content hash. */
+export const knownSizes: Lru<string, Promise<Size>> = new Lru(20_000);
 
 export function artFileOf(path: string, bytes: Uint8Array): ArtFile {
   const format = sniffFormat(bytes);
@@ -50,7 +51,7 @@ export function naturalSize({ path, bytes, hash, format }: ArtFile): Promise<Siz
     checkImageSize(size);
     return size;
   };
-  return remember(sizes, hash, measure).catch((error: unknown) => {
+  return remember(knownSizes, hash, measure).catch((error: unknown) => {
     throw fileError(path, error);
   });
 }

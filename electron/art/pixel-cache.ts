@@ -7,14 +7,14 @@ const MAX_BYTES = 64 * 2 ** 20;
 const OVERHEAD_BYTES = 1024;
 
 /** Keys name content, never paths, so a changed file needs no invalidation. */
-const bitmaps: Lru<string, Promise<Bitmap>> = new Lru(MAX_BYTES);
+export const knownBitmaps: Lru<string, Promise<Bitmap>> = new Lru(MAX_BYTES);
 
 export function cachedPixels(
   key: string,
   size: Size,
   draw: () => Promise<Bitmap>,
 ): Promise<Bitmap> {
-  return remember(bitmaps, key, draw, size.width * size.height * 4 + OVERHEAD_BYTES);
+  return remember(knownBitmaps, key, draw, size.width * size.height * 4 + OVERHEAD_BYTES);
 }
 
 /** A picture's pixels, drawn at most once while they stay in the cache. */

@@ -174,8 +174,9 @@ export async function cacheFindings(
     );
     const deleted: string[] = [];
     for (const [at, name] of cache.names().entries()) {
-      for (const [path, flags] of cache.find(name))
+      cache.find(name, (path, flags) => {
         if (onDisk.get(path)?.delete(name) === false && flags) deleted.push(`${path}/${name}`);
+      });
       if (at % 500 === 0) await new Promise(setImmediate);
     }
     const added = [...onDisk].flatMap(([path, names]) =>

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { ArtstackError, describeError, errorCode } from '../../shared/errors';
@@ -6,7 +5,7 @@ import { EXIT } from './output';
 
 type CommandModule = { register(program: Command): void };
 
-/** Only the command that was named is loaded, which keeps `lookup` quick to start. */
+/** Only the command that was named is loaded. */
 const COMMANDS = new Map<string, () => Promise<CommandModule>>([
   ['studio', () => import('./commands/studio')],
   ['lookup', () => import('./commands/lookup')],
@@ -49,6 +48,6 @@ process.stdout.on('error', (error) => {
 });
 
 const args: string[] = process.argv.length > 2 ? process.argv.slice(2) : ['studio'];
-await run(args).catch((error: unknown) => {
+run(args).catch((error: unknown) => {
   process.exitCode = fail(error, args.includes('--json'));
 });

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { completeTarget, type Target } from '../../shared/art/target';
 import { Resolver } from '../providers/resolver';
+import { warmRasterPool } from '../raster/pool';
 import { openTheme, type Theme } from '../storage/theme';
 import { addTargetOptions, collect } from './options';
 import { printWarning } from './output';
@@ -23,6 +24,8 @@ export async function openForDrawing(
   path: string,
   options: ThemeOptions,
 ): Promise<{ theme: Theme; resolver: Resolver }> {
+  // It starts while the theme is being read.
+  warmRasterPool();
   const theme = await openTheme(path);
   const resolver = await Resolver.forTheme(theme, completeTarget(options), options.allowFolder);
   for (const { enabled, needsAllowing } of resolver.entries) {

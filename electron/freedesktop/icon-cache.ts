@@ -9,12 +9,14 @@ const ICON_RECORD_BYTES = 12;
 /** An icon-theme.cache, read in place. Damage gives an ArtstackError, when it is met. */
 export class IconCache {
   private readonly bytes: Buffer;
+  private readonly view: DataView;
   private readonly hashOffset: number;
   private readonly buckets: number;
   private readonly directories: string[] = [];
 
   constructor(bytes: Uint8Array) {
     this.bytes = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     if (this.word(0) !== 0x10000) throw damaged('its version is not 1.0');
     this.hashOffset = this.word(4);
     this.buckets = this.count(this.hashOffset, 4);
@@ -25,14 +27,21 @@ export class IconCache {
     }
   }
 
-  /** The suffix flags that `name` has in each directory that holds it. */
-  find(name: string): Map<string, number> {
+  /** Calls `visit` with the suffix flags that `name` has in each directory that holds it. */
+  find(name: string, visit: (directory: string, flags: number) => void): void {
     let hash = 0;
-    for (const byte of Buffer.from(name)) hash = (Math.imul(hash, 31) + ((byte << 24) >> 24)) >>> 0;
-    for (const icon of this.chain(hash % this.buckets)) {
-      if (this.text(this.word(icon + 4)) === name) return this.images(icon);
+    const wanted = Buffer.from(name);
+    for (const byte of wanted) hash = (Math.imul(hash, 31) + ((byte << 24) >> 24)) >>> 0;
+    const icon = this.chain(hash % this.buckets).find((record) =>
+      this.spells(this.word(record + 4), wanted),
+    );
+    if (icon === undefined) return;
+    const list = this.word(icon + 8);
+    for (let index = this.count(list, 8) - 1; index >= 0; index--) {
+      const image = this.word(list + 4 + index * 8);
+      const directory = this.directories[image >>> 16];
+      if (directory !== undefined) visit(directory, image & 7);
     }
-    return new Map();
   }
 
   names(): string[] {
@@ -45,15 +54,9 @@ export class IconCache {
     return names;
   }
 
-  private images(icon: number): Map<string, number> {
-    const found = new Map<string, number>();
-    const list = this.word(icon + 8);
-    for (let index = this.count(list, 8) - 1; index >= 0; index--) {
-      const image = this.word(list + 4 + index * 8);
-      const directory = this.directories[image >>> 16];
-      if (directory !== undefined) found.set(directory, image & 7);
-    }
-    return found;
+  private spells(offset: number, name: Uint8Array): boolean {
+    for (let at = 0; at < name.length; at++) if (this.bytes[offset + at] !== name[at]) return false;
+    return this.bytes[offset + name.length] === 0;
   }
 
   private chain(bucket: number): number[] {
@@ -71,7 +74,7 @@ export class IconCache {
 
   private word(offset: number): number {
     if (offset + 4 > this.bytes.length) throw damaged('it is cut short');
-    return this.bytes.readUInt32BE(offset);
+    return this.view.getUint32(offset);
   }
 
   private count(offset: number, itemBytes: number): number {

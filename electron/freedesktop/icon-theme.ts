@@ -29,10 +29,33 @@ interface Level {
   link: ChainLink;
   /** In the order that they are tried within one directory. */
   folders: ThemeFolder[];
+  /** Where each path comes among the listed directories. It can be listed twice. */
+  places?: Map<string, number[]>;
   loaded?: Promise<unknown>;
 }
 
+/** One file of a name. Its path is written out only if it wins. */
+interface Candidate {
+  directory: IconDirectory;
+  folder: ThemeFolder;
+  suffix: string;
+  /** Its place in the order of search. */
+  rank: number;
+}
+
 const SUFFIXES = ['png', 'svg', 'xpm'] as const;
+
+/** The suffix that wins, for each combination of flags. */
+const BEST_SUFFIX = Array.from({ length: 8 }, (_, flags) =>
+  SUFFIXES.find((suffix) => flags & SUFFIX_FLAGS[suffix]),
+);
+
+function placesOf({ index }: ChainLink): Map<string, number[]> {
+  const places = new Map<string, number[]>();
+  for (const [place, { path }] of index?.directories.entries() ?? [])
+    places.set(path, [...(places.get(path) ?? []), place]);
+  return places;
+}
 
 export function isSymbolicName(name: string): boolean {
   return /-symbolic(-ltr|-rtl)?$/.test(name);
@@ -91,21 +114,22 @@ export class IconTheme {
     size: number,
     scale = 1,
   ): Promise<FoundIcon | null> {
-    const found = pickDirectory(this.rules, await this.candidates(names), size, scale);
-    return found ?? (await this.findLoose([names].flat()));
+    const { candidates, describe } = await this.search([names].flat());
+    const winner = pickDirectory(this.rules, candidates, size, scale);
+    return winner ? describe(winner) : this.findLoose([names].flat());
   }
 
   /** Every file of a name in the first theme that has it. */
   async candidates(names: string | readonly string[]): Promise<ThemedIcon[]> {
-    for (const level of this.levels) {
-      for (const name of [names].flat()) {
-        const found = await this.whenLoaded(level, () => this.candidatesIn(level, name));
-        if (found.length > 0) return found;
-        if (this.rules === 'gtk' && level.link.name === 'hicolor' && isCompiledIntoGtk(name))
-          return [];
-      }
-    }
-    return [];
+    const { candidates, describe } = await this.search([names].flat());
+    return candidates.map(describe);
+  }
+
+  /** Whether every folder read so far was read from its cache, which lists no dangling links. */
+  get isCached(): boolean {
+    return this.levels.every(
+      ({ loaded, folders }) => !loaded || folders.every((folder) => folder.isCached),
+    );
   }
 
   /** The theme's own icon names, sorted, without those that it inherits. */
@@ -137,38 +161,57 @@ export class IconTheme {
     }
   }
 
-  private candidatesIn({ link, folders }: Level, name: string): ThemedIcon[] {
-    const holders = folders
-      .map((folder) => ({ folder, suffixes: this.suffixesIn(folder, name) }))
-      .filter(({ suffixes }) => suffixes.size > 0);
-    const found: ThemedIcon[] = [];
-    for (const directory of holders.length > 0 ? (link.index?.directories ?? []) : []) {
-      for (const { folder, suffixes } of holders) {
-        const suffix = suffixes.get(directory.path);
-        if (!suffix) continue;
-        const file = `${directory.path}/${name}.${suffix}`;
-        found.push({ path: `${folder.path}/${file}`, name: file, theme: link.name, directory });
+  private async search(
+    names: readonly string[],
+  ): Promise<{ candidates: Candidate[]; describe(candidate: Candidate): ThemedIcon }> {
+    let [theme, found] = ['', ''];
+    const describe = ({ directory, folder, suffix }: Candidate): ThemedIcon => {
+      const file = `${directory.path}/${found}.${suffix}`;
+      return { path: `${folder.path}/${file}`, name: file, theme, directory };
+    };
+    for (const level of this.levels) {
+      for (const name of names) {
+        const candidates = await this.whenLoaded(level, () => this.candidatesIn(level, name));
+        [theme, found] = [level.link.name, name];
+        const isHidden = this.rules === 'gtk' && theme === 'hicolor' && isCompiledIntoGtk(name);
+        if (candidates.length > 0 || isHidden) return { candidates, describe };
       }
     }
-    return found;
+    return { candidates: [], describe };
   }
 
-  /** The best suffix that `name` has in each subfolder. */
-  private suffixesIn(folder: ThemeFolder, name: string): Map<string, string> {
+  private candidatesIn(level: Level, name: string): Candidate[] {
+    level.places ??= placesOf(level.link);
+    const { link, folders, places } = level;
     const isGtk = this.rules === 'gtk';
-    // Without a cache, GTK files `x.symbolic.png` under `x` alone.
-    const hidden = isGtk && !folder.isCached && name.endsWith('.symbolic') ? SUFFIX_FLAGS.png : 0;
-    const best = new Map<string, string>();
-    for (const [subfolder, flags] of folder.find(name)) {
-      const suffix = SUFFIXES.find((candidate) => flags & ~hidden & SUFFIX_FLAGS[candidate]);
-      if (suffix) best.set(subfolder, suffix);
-    }
-    if (isGtk && (!folder.isCached || isSymbolicName(name))) {
-      for (const [subfolder, flags] of folder.find(`${name}.symbolic`)) {
-        if (flags & SUFFIX_FLAGS.png) best.set(subfolder, 'symbolic.png');
+    const found: Candidate[] = [];
+    for (const [order, folder] of folders.entries()) {
+      const add = (subfolder: string, suffix: string): void => {
+        for (const place of places.get(subfolder) ?? []) {
+          found.push({
+            directory: link.index?.directories[place] as IconDirectory,
+            folder,
+            suffix,
+            rank: place * folders.length + order,
+          });
+        }
+      };
+      const symbolic: string[] = [];
+      if (isGtk && (!folder.isCached || isSymbolicName(name))) {
+        folder.find(
+          `${name}.symbolic`,
+          (subfolder, flags) => flags & SUFFIX_FLAGS.png && symbolic.push(subfolder),
+        );
       }
+      for (const subfolder of symbolic) add(subfolder, 'symbolic.png');
+      // Without a cache, GTK files `x.symbolic.png` under `x` alone.
+      const hidden = isGtk && !folder.isCached && name.endsWith('.symbolic') ? SUFFIX_FLAGS.png : 0;
+      folder.find(name, (subfolder, flags) => {
+        const suffix = BEST_SUFFIX[flags & ~hidden];
+        if (suffix && !symbolic.includes(subfolder)) add(subfolder, suffix);
+      });
     }
-    return best;
+    return found.sort((a, b) => a.rank - b.rank);
   }
 
   private async findLoose(names: readonly string[]): Promise<FoundIcon | null> {

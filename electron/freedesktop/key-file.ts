@@ -39,16 +39,16 @@ export function parseKeyFile(bytes: Uint8Array): KeyFile {
   let section: KeyFileSection | undefined;
   for (const [index, raw] of decodeText(bytes).split(/\r?\n/).entries()) {
     const line = index + 1;
-    const text = raw.replace(/^[ \t\r\f]+/, '');
+    const text = raw.trimStart();
     if (text === '' || text.startsWith('#')) continue;
-    const heading = SECTION.exec(text)?.[1];
+    const heading = text.startsWith('[') ? SECTION.exec(text)?.[1] : undefined;
     const equals = text.indexOf('=');
     const key = text.slice(0, Math.max(0, equals)).trimEnd();
     if (heading !== undefined) {
       section = sections.get(heading) ?? new Map();
       sections.set(heading, section);
     } else if (section && KEY.test(key)) {
-      section.set(key, { value: text.slice(equals + 1).replace(/^[ \t\r\f]+/, ''), line });
+      section.set(key, { value: text.slice(equals + 1).trimStart(), line });
     } else {
       faults.push({ line, cause: lineFault(text, KEY.test(key)) });
     }

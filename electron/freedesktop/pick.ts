@@ -34,6 +34,11 @@ function distance(directory: IconDirectory, pixels: number, upperProbe: number):
   return upperProbe > high ? pixels - high : 0;
 }
 
+/** For Scalable directories GTK tests the unscaled size against the top of the range. */
+function gtkDistance(directory: IconDirectory, size: number, scale: number): number {
+  return distance(directory, size * scale, directory.type === 'Scalable' ? size : size * scale);
+}
+
 /** GTK's comparison. It is not transitive, so the order of the candidates matters. */
 function unseats(
   challenger: IconDirectory,
@@ -41,22 +46,18 @@ function unseats(
   size: number,
   scale: number,
 ): boolean {
-  const pixels = size * scale;
-  // For Scalable directories GTK tests the unscaled size against the top of the range.
-  const away = (directory: IconDirectory): number =>
-    distance(directory, pixels, directory.type === 'Scalable' ? size : pixels);
-  const [challengerAway, holderAway] = [away(challenger), away(holder)];
-  const only = (test: (directory: IconDirectory) => boolean): boolean | undefined =>
-    test(challenger) === test(holder) ? undefined : test(challenger);
-
-  const shrinks = challengerAway === 0 ? undefined : only((directory) => directory.size >= size);
-  if (shrinks !== undefined) return shrinks;
+  const challengerAway = gtkDistance(challenger, size, scale);
+  const holderAway = gtkDistance(holder, size, scale);
+  // Short of an exact match, GTK would rather shrink than enlarge.
+  const canShrink = challenger.size >= size;
+  if (challengerAway !== 0 && canShrink !== holder.size >= size) return canShrink;
   if (challengerAway !== holderAway) return challengerAway < holderAway;
-  const gap = (directory: IconDirectory): number =>
-    Math.abs(directory.size * directory.scale - pixels);
+  const hasScale = challenger.scale === scale;
+  if (hasScale !== (holder.scale === scale)) return hasScale;
+  const isScalable = challenger.type === 'Scalable';
+  if (isScalable !== (holder.type === 'Scalable')) return !isScalable;
   return (
-    only((directory) => directory.scale === scale) ??
-    only((directory) => directory.type !== 'Scalable') ??
-    gap(challenger) <= gap(holder)
+    Math.abs(challenger.size * challenger.scale - size * scale) <=
+    Math.abs(holder.size * holder.scale - size * scale)
   );
 }

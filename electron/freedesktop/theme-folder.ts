@@ -42,9 +42,9 @@ export async function readIconCache(folder: string): Promise<IconCache> {
 export class ThemeFolder {
   private cache: IconCache | undefined;
   private readonly scans = new Map<string, Promise<void>>();
-  private readonly listings = new Map<string, Listing>();
+  private readonly listings: { listing: Listing; subfolders: string[] }[] = [];
   /** Linked folders are read once: Papirus lists 288,000 entries but has 84,000. */
-  private readonly byRealPath = new Map<string, Promise<Listing>>();
+  private readonly byRealPath = new Map<string, string[]>();
   private opened: Promise<Set<string>> | undefined;
 
   constructor(
@@ -67,21 +67,19 @@ export class ThemeFolder {
     await Promise.all(present.map((path) => this.scan(path)));
   }
 
-  /** The suffix flags of `name` by subfolder. Throws if the cache proves damaged, and drops it. */
-  find(name: string): Map<string, number> {
-    if (this.cache) return this.fromCache((cache) => cache.find(name));
-    const found = new Map<string, number>();
-    for (const [subfolder, listing] of this.listings) {
+  /** Visits each subfolder that has `name`. Throws if the cache proves damaged, and drops it. */
+  find(name: string, visit: (subfolder: string, flags: number) => void): void {
+    if (this.cache) this.fromCache((cache) => cache.find(name, visit));
+    for (const { listing, subfolders } of this.cache ? [] : this.listings) {
       const flags = listing.get(name);
-      if (flags) found.set(subfolder, flags);
+      if (flags) for (const subfolder of subfolders) visit(subfolder, flags);
     }
-    return found;
   }
 
   /** Groups of names; one name may be in several. */
   names(): Iterable<string>[] {
     if (this.cache) return [this.fromCache((cache) => cache.names())];
-    return [...new Set(this.listings.values())].map((listing) => listing.keys());
+    return this.listings.map(({ listing }) => listing.keys());
   }
 
   private async open(): Promise<Set<string>> {
@@ -96,9 +94,10 @@ export class ThemeFolder {
     const read = async (): Promise<void> => {
       const real = await realpath(join(this.path, subfolder)).catch(() => undefined);
       if (!real) return;
-      const listing = this.byRealPath.get(real) ?? listIcons(real);
-      this.byRealPath.set(real, listing);
-      this.listings.set(subfolder, await listing);
+      const subfolders = this.byRealPath.get(real) ?? [];
+      this.byRealPath.set(real, subfolders);
+      if (subfolders.push(subfolder) === 1)
+        this.listings.push({ listing: await listIcons(real), subfolders });
     };
     const scan = this.scans.get(subfolder) ?? read();
     this.scans.set(subfolder, scan);

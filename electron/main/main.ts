@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path';
 import { app, nativeTheme } from 'electron';
+import { loadPictures, savePictures } from '../art/picture-store';
 import { setRasterSpawner, warmRasterPool } from '../raster/pool';
 import { SettingsStore } from '../studio/settings-store';
 import type { Studio } from './context';
@@ -18,10 +19,14 @@ function themeArgument(): string | undefined {
 }
 
 async function start(): Promise<void> {
-  const [settings] = await Promise.all([
+  const picturesFile = join(app.getPath('userData'), 'pictures.cache');
+  const [settings, hasPictures] = await Promise.all([
     SettingsStore.open(join(app.getPath('userData'), 'settings.json')),
+    loadPictures(picturesFile),
     app.whenReady(),
   ]);
+  // With pictures in hand the raster process can wait, and leave the cores to the window.
+  setTimeout(warmRasterPool, hasPictures ? 2000 : 0);
   nativeTheme.themeSource = settings.value.view.appearance ?? 'system';
   secureSession();
 
@@ -34,12 +39,11 @@ async function start(): Promise<void> {
   serveChannels(studios);
   installMenu(() => openWindow());
   openWindow(themeArgument() ?? settings.value.openTheme ?? undefined);
-  warmRasterPool();
 
   app.on('window-all-closed', () => app.quit());
   app.once('will-quit', (event) => {
     event.preventDefault();
-    void settings.flush().then(() => app.exit());
+    void Promise.all([settings.flush(), savePictures(picturesFile)]).then(() => app.exit());
   });
 }
 

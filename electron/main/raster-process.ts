@@ -1,11 +1,12 @@
 import { utilityProcess } from 'electron';
-import type { SpawnRasterProcess } from '../raster/protocol';
+import { rasterEnv, type SpawnRasterProcess } from '../raster/protocol';
 
 /** Starts the raster process from Electron, whose release fuses rule out Node's `fork`. */
 export const spawnWithElectron: SpawnRasterProcess = (script, { onMessage, onExit }) => {
   const child = utilityProcess.fork(script, [], {
     serviceName: 'Artstack images',
     stdio: 'ignore',
+    env: rasterEnv(),
   });
   child.on('message', onMessage).on('exit', onExit);
   return {

@@ -24,6 +24,8 @@ interface Worker {
 
 const MAX_WORKERS = Math.min(2, availableParallelism());
 const SENT_PER_WORKER = 3;
+/** Starting a process costs as much as fifty icons, so a short queue is left to wait. */
+const BACKLOG_FOR_ANOTHER = 4;
 const START_TIMEOUT_MS = 60_000;
 /** A job that was running at this many deaths is taken to be their cause. */
 const MAX_CRASHES = 3;
@@ -71,7 +73,9 @@ function dispatch(): void {
     const open = [...workers].filter(({ sent }) => sent.length < SENT_PER_WORKER);
     const worker =
       open.sort((a, b) => a.sent.length - b.sent.length)[0] ??
-      (workers.size < MAX_WORKERS ? startWorker() : undefined);
+      (workers.size < MAX_WORKERS && (workers.size === 0 || waiting.length > BACKLOG_FOR_ANOTHER)
+        ? startWorker()
+        : undefined);
     if (!worker) return;
     const job = waiting.shift() as Pending;
     worker.sent.push(job);

@@ -23,3 +23,9 @@ export type SpawnRasterProcess = (
   script: string,
   events: { onMessage(message: WorkerMessage): void; onExit(): void },
 ) => RasterProcess;
+
+/** The raster process uses no network, and loading extra certificates can double Node's start-up. */
+export function rasterEnv(): NodeJS.ProcessEnv {
+  const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
+  return env;
+}

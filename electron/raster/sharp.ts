@@ -1,6 +1,8 @@
 // The one place that loads sharp. It runs only inside the raster process.
 
 import Module, { createRequire } from 'node:module';
+import { constants, getPriority, setPriority } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import type Sharp from 'sharp';
 import { unpackedPath } from '../paths';
 
@@ -28,6 +30,15 @@ function loadWebAssemblyBuild(): typeof Sharp {
     internals._resolveFilename = resolve;
   }
 }
+
+// In the studio, the window must never wait for a core. This has to come before sharp starts its
+// threads, which inherit it.
+if (process.versions.electron)
+  setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
+
+// By default V8 spends about a second optimising libvips, which a run of a few hundred icons never
+// earns back. With this budget only the hottest functions are optimised.
+setFlagsFromString('--wasm-tiering-budget=300000000');
 
 export const sharp: typeof Sharp = loadWebAssemblyBuild();
 

@@ -89,7 +89,7 @@ export function LibraryView(): ReactNode {
       );
     return (
       <VirtualList
-        key={`${theme} ${search}`}
+        subject={search}
         className="tiles backdrop"
         label="Icon names"
         items={names}

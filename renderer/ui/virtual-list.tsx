@@ -21,6 +21,8 @@ interface VirtualListProps<Item> {
   onSelect?(item: Item, index: number): void;
   onActivate?(item: Item): void;
   itemProps?(item: Item): ComponentProps<'div'>;
+  /** When this changes, the list goes back to its top. */
+  subject?: string;
   className?: string;
   children(item: Item, index: number): ReactNode;
 }
@@ -36,6 +38,7 @@ export function VirtualList<Item>({
   onSelect,
   onActivate,
   itemProps,
+  subject,
   className = '',
   children,
 }: VirtualListProps<Item>): ReactNode {
@@ -50,6 +53,9 @@ export function VirtualList<Item>({
     overscan: 1,
     useFlushSync: false,
   });
+  useEffect(() => {
+    if (subject !== undefined) scroller.current?.scrollTo(0, 0);
+  }, [subject]);
   useEffect(() => {
     if (selected >= 0) rows.scrollToIndex(Math.floor(selected / perRow));
   }, [selected, perRow, rows]);

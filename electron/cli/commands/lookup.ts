@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
 import { type Command, Option } from 'commander';
 import { ArtstackError, describeError } from '../../../shared/errors';
 import { decodeText } from '../../../shared/text';
@@ -54,7 +53,7 @@ async function lookup(
     const paths: (string | null)[] = [];
     for (const [icon, size, scale] of requests)
       paths.push((await theme.lookup(icon, size, scale))?.path ?? null);
-    report(theme, paths);
+    report(theme, theme.isCached ? [] : paths);
     process.stdout.write(`${JSON.stringify(paths)}\n`);
     return;
   }
@@ -81,7 +80,7 @@ function report(theme: IconTheme, paths: readonly (string | null)[]): void {
 async function readRequests(): Promise<Request[]> {
   let requests: unknown;
   try {
-    requests = JSON.parse(decodeText(await buffer(process.stdin)));
+    requests = JSON.parse(decodeText(Buffer.concat(await process.stdin.toArray())));
   } catch (error) {
     throw new ArtstackError('unreadable', `stdin: ${describeError(error)}`);
   }
