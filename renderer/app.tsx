@@ -1,12 +1,11 @@
-import {
-  type ComponentType,
-  lazy,
-  type ReactNode,
-  Suspense,
-  useEffect,
-  useLayoutEffect,
-} from 'react';
+import { type ComponentType, type ReactNode, useEffect, useLayoutEffect } from 'react';
 import { bridge } from './bridge';
+import { ChecksView } from './checks/checks-view';
+import { CompareView } from './compare/compare-view';
+import { ContextView } from './context/context-view';
+import { Dialogs } from './dialogs/dialogs';
+import { LibraryView } from './library/library-view';
+import { PaletteView } from './palette/palette-view';
 import { PreviewView } from './preview/preview-view';
 import { handleShortcut, receiveCommand } from './shell/commands';
 import { dropTarget, pasteImages } from './shell/drops';
@@ -18,16 +17,14 @@ import { clearSelection, type Tab, useNavigation } from './state/navigation';
 import { useAppearance, useView } from './state/view';
 import { useTheme } from './state/workspace';
 
-// Only the preview is needed to open the window; the rest load when first shown.
 const VIEWS: Record<Tab, ComponentType> = {
   preview: PreviewView,
-  context: lazy(async () => ({ default: (await import('./context/context-view')).ContextView })),
-  compare: lazy(async () => ({ default: (await import('./compare/compare-view')).CompareView })),
-  checks: lazy(async () => ({ default: (await import('./checks/checks-view')).ChecksView })),
-  palette: lazy(async () => ({ default: (await import('./palette/palette-view')).PaletteView })),
-  library: lazy(async () => ({ default: (await import('./library/library-view')).LibraryView })),
+  context: ContextView,
+  compare: CompareView,
+  checks: ChecksView,
+  palette: PaletteView,
+  library: LibraryView,
 };
-const Dialogs = lazy(async () => ({ default: (await import('./dialogs/dialogs')).Dialogs }));
 
 function useWindowEvents(): void {
   useEffect(() => {
@@ -65,15 +62,13 @@ export function App(): ReactNode {
         <Banners />
         <div className="view">
           <FaultBoundary key={`${tab} ${folder}`}>
-            <Suspense>
-              <View />
-            </Suspense>
+            <View />
           </FaultBoundary>
         </div>
       </main>
       <StatusBar />
       <Notices />
-      <Suspense>{dialog && <Dialogs dialog={dialog} />}</Suspense>
+      {dialog && <Dialogs dialog={dialog} />}
     </div>
   );
 }

@@ -71,7 +71,6 @@ const results = await Promise.all([
     loader: { '.html': 'copy' },
     target: 'chrome130',
     format: 'esm',
-    splitting: true,
     minify: true,
     define: { 'process.env.NODE_ENV': '"production"' },
   }),

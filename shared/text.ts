@@ -1,5 +1,7 @@
-/** Decodes a text file as editors save it: UTF-8 or UTF-16, with or without a BOM, else Latin-1. */
-export function decodeText(bytes: Uint8Array): string {
+import { ArtstackError } from './errors';
+
+/** Decodes UTF-8 or UTF-16, with or without a BOM. Which code page anything else is in cannot be known. */
+export function decodeUnicode(bytes: Uint8Array): string {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) {
     return new TextDecoder('utf-16le').decode(bytes);
@@ -9,6 +11,19 @@ export function decodeText(bytes: Uint8Array): string {
   }
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    const line = new TextDecoder().decode(bytes).split('\ufffd', 1)[0]?.split('\n').length;
+    throw new ArtstackError(
+      'unreadable',
+      `line ${line}: the text is not UTF-8; save the file as UTF-8`,
+    );
+  }
+}
+
+/** The same, or else Latin-1. For files in which only the ASCII matters, and that are never rewritten. */
+export function decodeText(bytes: Uint8Array): string {
+  try {
+    return decodeUnicode(bytes);
   } catch {
     return new TextDecoder('windows-1252').decode(bytes);
   }

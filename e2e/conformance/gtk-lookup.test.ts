@@ -89,6 +89,7 @@ const TIDY =
 
 test.each([
   ['CRLF', TIDY.replaceAll('\n', '\r\n')],
+  ['bare carriage returns', TIDY.replaceAll('\n', '\r')],
   ['a BOM', `\ufeff${TIDY}`],
   ['a ; comment', `${TIDY}; note\n`],
   ['a ; before a key', `${TIDY};Size=3\n`],

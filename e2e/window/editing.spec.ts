@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   BLUE,
@@ -245,6 +245,10 @@ test('outside changes show, a broken theme.json is left alone, and an unsaved ed
   await expect(first).toHaveAccessibleName(/missing/);
   git('checkout', '.');
   await colorIn(studio, first).toEqual(RED);
+  renameSync(theme, `${theme}-away`);
+  await expect(page.getByRole('alert')).toContainText('no such folder');
+  renameSync(`${theme}-away`, theme);
+  await expect(page.getByRole('alert')).toBeHidden();
   writeFiles(theme, { 'art/wxART_ADD_BOOKMARK/any.svg': '<svg' });
   await expect(first).toHaveAccessibleName(/broken/);
   writeFiles(theme, {

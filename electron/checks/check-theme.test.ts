@@ -220,6 +220,16 @@ test('a layer’s art is judged too: too small at some scales, damaged by wx, or
   expect(await findings(theme, 'missing-id', 'wxART_COPY')).toEqual([]);
 });
 
+test('a finding about a drawing lists the scales at which that drawing is used', async () => {
+  const theme = themeWith({
+    'x/48.svg': svgOf(`${square()}<text>A</text>`),
+    'x/any.svg': blockSvg(),
+  });
+  expect(await findings(theme, 'svg-text')).toMatchObject([
+    { file: 'art/x/48.svg', scales: [2, 3] },
+  ]);
+});
+
 test.each(['dist/builtin-theme', 'resources/example-theme'])(
   '%s has no errors or warnings',
   (theme) => {

@@ -1,9 +1,24 @@
+import type { Recipe } from '../../shared/art/recipe';
 import { applyWaivers, type CheckResult, type Finding } from '../../shared/checks/finding';
+import { sortedScales } from '../../shared/theme/document';
 import { mapWork, type Work } from '../../shared/work';
 import type { Resolver } from '../providers/resolver';
 import type { Theme } from '../storage/theme';
 import { checkDrawings } from './drawing-rules';
-import { checkResolved, expectsDarkDrawings, themePath } from './resolved-rules';
+import { checkResolved, expectsDarkDrawings, likelyRecipes, themePath } from './resolved-rules';
+
+/** The scales at which a finding's files are what is drawn, or at which nothing can be. */
+function scalesShowing(
+  theme: Theme,
+  { rule, file, files = [file ?? ''] }: Finding,
+  recipes: readonly Recipe[],
+): number[] {
+  const shows = (recipe: Recipe): boolean =>
+    recipe.status === 'drawn'
+      ? files.includes(themePath(theme, recipe.source.path))
+      : rule === (recipe.status === 'missing' ? 'missing-id' : 'broken-file');
+  return sortedScales(recipes.filter(shows).map(({ request }) => request.scale));
+}
 
 /** Runs every art rule on a theme over its layers. */
 export async function checkTheme(
@@ -15,10 +30,15 @@ export async function checkTheme(
   const perId = await mapWork(resolver.ids(), { ...work, label: 'Checking' }, async (id) => {
     // Everything may come from caches, and a window must still get its turn.
     await new Promise(setImmediate);
-    return [
+    const recipes = await likelyRecipes(theme, resolver, id);
+    const found = [
       ...(await checkDrawings(theme, resolver.reader, id)),
-      ...(await checkResolved(theme, resolver, id, expectsDark)),
+      ...(await checkResolved(theme, resolver, recipes, expectsDark)),
     ];
+    return found.map((finding) => ({
+      ...finding,
+      scales: finding.scales ?? scalesShowing(theme, finding, recipes),
+    }));
   });
   const layers = resolver.entries.flatMap(({ enabled, name, unavailable }): Finding[] =>
     enabled && unavailable

@@ -183,12 +183,12 @@ export function expectsDarkDrawings({ drawings }: Theme): boolean {
   return withDark > 0 && withDark * 2 >= drawings.size - 1;
 }
 
-export async function checkResolved(
+/** An ID's recipes in the places and at the scales where it is likely to be seen. */
+export async function likelyRecipes(
   theme: Theme,
   resolver: Resolver,
   id: ArtId,
-  expectsDark: boolean,
-): Promise<Finding[]> {
+): Promise<Recipe[]> {
   const requests = clientsFor(theme, id).flatMap((client) =>
     APPEARANCES.flatMap((appearance) =>
       sortedScales(theme.document.scales).map(
@@ -198,6 +198,16 @@ export async function checkResolved(
   );
   const recipes: Recipe[] = [];
   for (const request of requests) recipes.push((await resolver.resolve(request)).recipe);
+  return recipes;
+}
+
+export async function checkResolved(
+  theme: Theme,
+  resolver: Resolver,
+  recipes: readonly Recipe[],
+  expectsDark: boolean,
+): Promise<Finding[]> {
+  const { id } = (recipes[0] as Recipe).request;
   const drawn = recipes.filter((recipe) => recipe.status === 'drawn');
   const findings = [
     ...scaleFindings(theme, id, drawn),

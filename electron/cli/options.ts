@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { ART_CLIENTS, type ArtClient, clientSlug, findStandardClient } from '../../shared/art/ids';
 import { MAX_SCALE, MIN_SCALE, parseScale } from '../../shared/art/request';
@@ -39,6 +41,11 @@ export function clientArgument(text: string): ArtClient {
   if (client) return client;
   const names = ART_CLIENTS.map(clientSlug).join(', ');
   throw new InvalidArgumentError(`Expected one of ${names}, or a custom client ending in _C.`);
+}
+
+/** A bare name means an installed theme, unless it is that of a theme folder right here. */
+export function iconThemeArgument(text: string): string {
+  return existsSync(join(text, 'index.theme')) ? resolve(text) : text;
 }
 
 /** A parser for a flag that may be repeated. */

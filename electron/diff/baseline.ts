@@ -1,10 +1,12 @@
 // A baseline is, per target and ID, one PNG of every distinct picture and a JSON index to it. So a
 // change to one icon touches two files, reviewers see it as an image, and branches merge by icon.
+
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as z from 'zod/mini';
 import { type Bitmap, placeBitmap } from '../../shared/art/bitmap';
 import { ART_IDS, type ArtClient, type ArtId, isStandardId } from '../../shared/art/ids';
+import type { Picture } from '../../shared/art/picture';
 import { APPEARANCES } from '../../shared/art/request';
 import type { Target } from '../../shared/art/target';
 import { ArtstackError, fileError } from '../../shared/errors';
@@ -77,16 +79,14 @@ export async function baselineSide(folder: string, target: Target): Promise<Side
       async ([id, stem]) => [id, await readIndex(folder, join(folder, `${stem}.json`))] as const,
     ),
   );
-  const sheets: Lru<ArtId, Promise<Bitmap>> = new Lru(24);
-  const sheetOf = (id: ArtId): Promise<Bitmap> =>
+  const sheets: Lru<ArtId, Promise<Picture>> = new Lru(24);
+  const sheetOf = (id: ArtId): Promise<Picture> =>
     remember(sheets, id, async () => {
       const path = join(folder, `${stems.get(id)}.png`);
-      return (
-        await rasterPicture(artFileOf(path, await readInside(folder, path)), {
-          name: path,
-          choice: '',
-        })
-      ).origin.draw();
+      return rasterPicture(artFileOf(path, await readInside(folder, path)), {
+        name: path,
+        choice: '',
+      });
     });
   const all = [...indices.values()];
   return {
@@ -105,9 +105,10 @@ export async function baselineSide(folder: string, target: Target): Promise<Side
       const at = index?.cells[`${appearance} ${client}`]?.[index.scales.indexOf(scale)] ?? -1;
       const [x, y, width, height] = index?.pictures[at] ?? [];
       if (x === undefined || y === undefined || !width || !height) return null;
+      const { origin } = await sheetOf(id);
       return {
-        key: `baseline ${at}`,
-        draw: async () => placeBitmap(await sheetOf(id), { width, height }, -x, -y),
+        key: `${origin.key}:${[x, y, width, height]}`,
+        draw: async () => placeBitmap(await origin.draw(), { width, height }, -x, -y),
       };
     },
     signature: async (id, client) =>

@@ -1,7 +1,9 @@
+import type { Bitmap } from '../../shared/art/bitmap';
 import type { ArtClient, ArtId } from '../../shared/art/ids';
 import { APPEARANCES, type Appearance, type ArtRequest } from '../../shared/art/request';
 import { sameSize, sizeOf } from '../../shared/art/size';
 import type { Change } from '../../shared/diff/change';
+import { Lru } from '../../shared/lru';
 import { hasSamePixels } from '../../shared/pixels/compare';
 import { differenceOf } from '../../shared/pixels/difference';
 import { sortedScales } from '../../shared/theme/document';
@@ -18,8 +20,23 @@ export interface DiffScope {
 
 type Measure = Omit<Change, keyof ArtRequest>;
 
-async function measure(old: Cell | null, now: Cell | null): Promise<Measure | undefined> {
+/** By the keys of a pair of cells, so that comparing again after one edit draws just that icon. */
+const measured: Lru<string, { found: Measure | undefined }> = new Lru(100_000);
+
+async function measure(
+  pair: string,
+  [old, now]: [Cell | null, Cell | null],
+): Promise<Measure | undefined> {
+  const known = measured.get(pair);
+  if (known) return known.found;
   const [before, after] = await Promise.all([old?.draw(), now?.draw()]);
+  const found = compare(before, after);
+  // A file that failed to draw must be tried, and reported, again.
+  if (!old === !before && !now === !after) measured.set(pair, { found });
+  return found;
+}
+
+function compare(before: Bitmap | undefined, after: Bitmap | undefined): Measure | undefined {
   if (before && after ? hasSamePixels(before, after) : before === after) return undefined;
   const { pixels, distance } = differenceOf(before, after);
   return {
@@ -61,7 +78,7 @@ export async function diffSides(
     // Drawn together, so that an SVG's sizes share one call to the renderer.
     const measures = new Map(
       await Promise.all(
-        [...pairs].map(async ([pair, cells]) => [pair, await measure(...cells)] as const),
+        [...pairs].map(async ([pair, cells]) => [pair, await measure(pair, cells)] as const),
       ),
     );
     return differing.flatMap(({ group, scale, appearance, pair }) => {

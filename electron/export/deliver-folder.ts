@@ -67,7 +67,7 @@ async function stageFiles(
     { ...delivery, label: 'Exporting', concurrency: 12 },
     async (group) => {
       // All are checked first, so that an icon's sizes are then asked for together and drawn in one call.
-      const intact = await Promise.all(group.map(({ path }) => earlier.isIntact(path)));
+      const intact = await Promise.all(group.map(({ path }) => earlier.seemsIntact(path)));
       const results = await Promise.allSettled(
         group.map((file, at) => stageFile(file, intact[at] as boolean)),
       );

@@ -35,13 +35,22 @@ export class Manifest {
     }
   }
 
-  /** Whether the file at a path is still exactly what the export wrote. */
+  /** Whether the file at a path is still exactly what the export wrote. Only such a file may be removed. */
   async isIntact(path: string): Promise<boolean> {
-    const [hash, length] = this.files.get(path) ?? [];
-    const stats = hash ? await lstat(join(this.folder, path)).catch(() => null) : null;
-    if (!stats?.isFile() || stats.size !== length) return false;
-    // The manifest is written last, so a file that has not been touched since need not be read.
-    return stats.ctimeMs < this.savedMs || hash === (await hashOnDisk(join(this.folder, path)));
+    const [hash] = this.files.get(path) ?? [];
+    return hash !== undefined && hash === (await hashOnDisk(join(this.folder, path)));
+  }
+
+  /** The same, trusting a file that has not been touched since the manifest, which is written last. */
+  async seemsIntact(path: string): Promise<boolean> {
+    const [, length] = this.files.get(path) ?? [];
+    const stats =
+      length === undefined ? null : await lstat(join(this.folder, path)).catch(() => null);
+    return (
+      stats?.isFile() === true &&
+      stats.size === length &&
+      (stats.ctimeMs < this.savedMs || this.isIntact(path))
+    );
   }
 }
 

@@ -58,6 +58,7 @@ test('only GTK falls back on Adwaita, and only GTK prefers a PNG in a later base
 
 test.each([
   [`\ufeff${index(FIXED)}`, /index\.theme: line 1: .*byte-order mark.*GTK drops the whole theme/],
+  [index(FIXED).replaceAll('\n', '\r'), /line 1: its lines end in a bare carriage return/],
   [index(FIXED, '; note\n'), /index\.theme: line 3: a comment must start with "#"/],
 ])(
   'a theme that GTK drops is named with its line, and still works by the spec',

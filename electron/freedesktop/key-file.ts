@@ -18,6 +18,9 @@ export interface KeyFile {
   faults: SyntaxFault[];
 }
 
+const MAX_FAULTS = 100;
+/** hicolor, the largest real index, lists 649 folders. */
+const MAX_LIST_ITEMS = 10_000;
 const SECTION = /^\[([^[\]\p{Cc}]+)\][ \t]*$/u;
 const KEY = /^[^[\]]*[^[\] ](\[[\p{L}\p{N}_.@-]*\])?$/u;
 
@@ -25,6 +28,8 @@ function encodingFault(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) {
     return 'the file starts with a byte-order mark; save it as UTF-8 without one';
   }
+  if (bytes.includes(13) && !bytes.includes(10))
+    return 'its lines end in a bare carriage return; save it with LF or CRLF';
   const isUtf16 = (bytes[0] ?? 0) >= 0xfe || bytes[0] === 0 || bytes[1] === 0;
   return isUtf16 ? 'the file is UTF-16; save it as UTF-8 without a byte-order mark' : undefined;
 }
@@ -37,7 +42,9 @@ export function parseKeyFile(bytes: Uint8Array): KeyFile {
   if (encoding) faults.push({ line: 1, cause: encoding });
 
   let section: KeyFileSection | undefined;
-  for (const [index, raw] of decodeText(bytes).split(/\r?\n/).entries()) {
+  for (const [index, raw] of decodeText(bytes)
+    .split(bytes.includes(10) ? /\r?\n/ : '\r')
+    .entries()) {
     const line = index + 1;
     const text = raw.trimStart();
     if (text === '' || text.startsWith('#')) continue;
@@ -49,7 +56,7 @@ export function parseKeyFile(bytes: Uint8Array): KeyFile {
       sections.set(heading, section);
     } else if (section && KEY.test(key)) {
       section.set(key, { value: text.slice(equals + 1).trimStart(), line });
-    } else {
+    } else if (faults.length < MAX_FAULTS) {
       faults.push({ line, cause: lineFault(text, KEY.test(key)) });
     }
   }
@@ -81,7 +88,7 @@ export function escapeValue(text: string): string {
 /** Splits at commas. As in GLib, spaces round a comma stay part of the item. */
 export function splitList(value: string): string[] {
   return value
-    .split(/(?<!\\),/)
+    .split(/(?<!\\),/, MAX_LIST_ITEMS)
     .filter((item) => item !== '')
     .map(unescapeValue);
 }

@@ -56,7 +56,7 @@ export function createStudio(
 ): Studio {
   const window = new BrowserWindow({
     ...startBounds(settings.value.window),
-    minWidth: 1040,
+    minWidth: 1150,
     minHeight: 620,
     title: 'Artstack',
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#1f1f21' : '#ffffff',
@@ -85,6 +85,7 @@ export function createStudio(
   const studio = { window, session, bench: new Workbench(session), opened, openAnother };
   guardClosing(studio);
   window.on('focus', () => updateMenu(session.live !== undefined));
+  window.once('blur', () => window.on('focus', () => void session.rereadIconThemes()));
   window.on('closed', () => session.close());
   // All state lives here in main, so a crashed page loses nothing by reloading.
   window.webContents.on(

@@ -169,11 +169,12 @@ test.each([
     '{\n "formatVersion": 1,\n "name": "x",\n "scales": [1,\n "big"]\n}',
     /line 5: scales\.1: expected number, found "big"/,
   ],
+  ['{"formatVersion": 1,\n"name": "Caf\xe9"}', /line 2: the text is not UTF-8/],
   ['{\n<<<<<<< HEAD\n}', /line 2: an unresolved merge conflict/],
   ['{"formatVersion": 2, "name": []}', /format version 2, newer than this Artstack/],
 ])('a broken theme.json is refused with its line and cause, and not rewritten', (text, message) => {
   const theme = themeWith();
-  writeFiles(theme, { 'theme.json': text, 'a.svg': blockSvg() });
+  writeFiles(theme, { 'theme.json': Buffer.from(text, 'latin1'), 'a.svg': blockSvg() });
   expect(artstack(['import', theme, join(theme, 'a.svg')])).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(message),

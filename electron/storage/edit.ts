@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { ArtstackError, describeError, errorCode, fileError } from '../../shared/errors';
-import { decodeText, encodeText } from '../../shared/text';
+import { decodeUnicode, encodeText } from '../../shared/text';
 import { THEME_FILE, type ThemeDocument } from '../../shared/theme/document';
 import { applyPatch, type Patch, parseDocument, valueAt } from '../../shared/theme/document-text';
 import { mapWork } from '../../shared/work';
@@ -50,14 +50,15 @@ async function patchDocument(
 ): Promise<{ swaps: FileSwap[]; reverse: GuardedPatch[] }> {
   if (!edit.patch) return { swaps: [], reverse: [] };
   const before = (await readIfThere(folder, THEME_FILE)) ?? new Uint8Array();
-  let text = decodeText(before);
-  const parse = (): ThemeDocument => {
+  const inFile = <Result>(read: () => Result): Result => {
     try {
-      return parseDocument(text);
+      return read();
     } catch (error) {
       throw fileError(join(folder, THEME_FILE), error);
     }
   };
+  let text = inFile(() => decodeUnicode(before));
+  const parse = (): ThemeDocument => inFile(() => parseDocument(text));
   const reverse: GuardedPatch[] = [];
   for (const { path, value, expect } of edit.patch(parse())) {
     const old = valueAt(text, path);

@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import type { ArtId } from '../../shared/art/ids';
 import { ArtstackError, describeError, fileError, type Problem } from '../../shared/errors';
 import { writeJson } from '../../shared/json';
-import { decodeText } from '../../shared/text';
+import { decodeUnicode } from '../../shared/text';
 import { newDocument, THEME_FILE, type ThemeDocument } from '../../shared/theme/document';
 import { parseDocument } from '../../shared/theme/document-text';
 import {
@@ -54,7 +54,7 @@ export async function readDocument(folder: string): Promise<ThemeDocument> {
     );
   }
   try {
-    return parseDocument(decodeText(bytes));
+    return parseDocument(decodeUnicode(bytes));
   } catch (error) {
     throw fileError(join(folder, THEME_FILE), error);
   }

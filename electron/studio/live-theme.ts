@@ -11,6 +11,8 @@ import { FolderWatcher } from '../storage/watch';
 /** Works out an edit from the theme as it is when its turn comes. */
 export type Planner = (theme: Theme) => Edit | Promise<Edit>;
 
+const RETRY_MS = 500;
+
 /** A theme that is open for editing: it follows its folder, and saves one edit at a time. */
 export class LiveTheme {
   theme!: Theme;
@@ -21,6 +23,8 @@ export class LiveTheme {
   /** Edits that the disk refused, oldest first. */
   private held: Planner[] = [];
   private heldCause = '';
+  private retry: NodeJS.Timeout | undefined;
+  private isClosed = false;
 
   private constructor(
     readonly folder: string,
@@ -107,6 +111,8 @@ export class LiveTheme {
   }
 
   close(): void {
+    this.isClosed = true;
+    clearTimeout(this.retry);
     this.watcher.close();
   }
 
@@ -133,7 +139,12 @@ export class LiveTheme {
   }
 
   private async refresh(paths: readonly string[]): Promise<void> {
+    const before = this.unreadable;
     this.unreadable = await this.read(paths).then(() => undefined, describeError);
-    await this.onChange();
+    // A folder that has gone takes its watch with it, so only asking again can see it come back.
+    clearTimeout(this.retry);
+    if (this.unreadable && !this.isClosed)
+      this.retry = setTimeout(() => void this.inTurn(() => this.refresh([''])), RETRY_MS).unref();
+    if (paths[0] !== '' || !this.unreadable || this.unreadable !== before) await this.onChange();
   }
 }

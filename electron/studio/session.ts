@@ -11,7 +11,7 @@ import { layerOperationSchema, type Operation } from '../../shared/theme/operati
 import { ArtReader } from '../art/art-file';
 import { planEdit } from '../editing/plan-edit';
 import { currentIconTheme } from '../freedesktop/current-theme';
-import { openIconTheme } from '../providers/icon-theme-layer';
+import { forgetIconThemes, openIconTheme } from '../providers/icon-theme-layer';
 import { openLayers, type StackEntry } from '../providers/open-layers';
 import { Resolver } from '../providers/resolver';
 import type { Theme } from '../storage/theme';
@@ -111,6 +111,13 @@ export class Session {
     const folder = this.entries[index]?.needsAllowing;
     if (folder) this.allow(folder);
     await this.rebuild();
+  }
+
+  /** Icon themes are too large to watch, so they are read again when the user comes back to the window. */
+  async rereadIconThemes(): Promise<void> {
+    forgetIconThemes();
+    if (this.entries.some(({ kind, enabled }) => enabled && kind.startsWith('icon-theme')))
+      await this.rebuild();
   }
 
   allowedFor(folder: string): string[] {

@@ -2,7 +2,7 @@ import { rename } from 'node:fs/promises';
 import { describeError, errorCode } from '../../shared/errors';
 import { parseJson, refuseNewerFormat, validate, writeJson } from '../../shared/json';
 import { SETTINGS_VERSION, type Settings, settingsSchema } from '../../shared/settings';
-import { decodeText } from '../../shared/text';
+import { decodeUnicode } from '../../shared/text';
 import { exists } from '../storage/journal';
 import { readLimited } from '../storage/read';
 import { writeAtomically } from '../storage/write';
@@ -23,7 +23,7 @@ export class SettingsStore {
     const defaults = settingsSchema.parse({});
     if (!(await exists(path))) return new SettingsStore(path, defaults);
     try {
-      const value = parseJson(decodeText(await readLimited(path)));
+      const value = parseJson(decodeUnicode(await readLimited(path)));
       refuseNewerFormat(value, SETTINGS_VERSION);
       return new SettingsStore(path, validate(settingsSchema, value));
     } catch (error) {

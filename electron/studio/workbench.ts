@@ -6,12 +6,12 @@ import { baselineSide } from '../diff/baseline';
 import { pinnedSide, resolverSide, type Side } from '../diff/side';
 import type { ImportItem } from '../editing/import';
 import { Resolver } from '../providers/resolver';
-import { openTheme } from '../storage/theme';
+import { openTheme, type Theme } from '../storage/theme';
 import type { Session } from './session';
 
 /** What a window is in the middle of: results that a later request refers back to. */
 export class Workbench {
-  pendingImport: { batch: number; items: ImportItem[] } = { batch: 0, items: [] };
+  pendingImport: { batch: number; items: ImportItem[]; theme?: Theme } = { batch: 0, items: [] };
   lastCheck: { result: CheckResult; resolver: Resolver | undefined } | undefined;
   lastComparison: { changes: Change[]; sides: [Side, Side] } | undefined;
   lastExport: string | undefined;

@@ -84,7 +84,7 @@ export function FindingDetail({
         <dl>
           <dt>Rule</dt>
           <dd>{rule}</dd>
-          {scales && (
+          {scales && scales.length > 0 && (
             <>
               <dt>Scales</dt>
               <dd>{listOf(scales.map(formatScale))}</dd>

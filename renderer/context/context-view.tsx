@@ -96,7 +96,7 @@ export function ContextView(): ReactNode {
           className="scene-grid"
           style={{ gridTemplateColumns: `92px repeat(${scales.length}, max-content)` }}
         >
-          <span />
+          <strong>Scale</strong>
           {scales.map((scale) => (
             <strong key={scale}>{formatScale(scale)}</strong>
           ))}

@@ -7,8 +7,8 @@ import { isAvailable, runCommand, shortcutOf } from '../shell/commands';
 import { closeDialog } from '../state/dialogs';
 import { revealId } from '../state/navigation';
 import { useWorkspace } from '../state/workspace';
-import { searchMatcher } from '../ui/controls';
 import { Modal } from '../ui/modal';
+import { searchItems } from '../ui/search';
 
 const MAX_IDS = 12;
 
@@ -22,13 +22,12 @@ function afterClosing(action: () => void): () => void {
 
 export function CommandPalette(): ReactNode {
   const [search, setSearch] = useState('');
-  const matches = searchMatcher(search);
-  const names = (Object.keys(COMMANDS) as CommandName[]).filter(
-    (name) => name !== 'command-palette' && isAvailable(name) && matches(COMMANDS[name].label),
+  const available = (Object.keys(COMMANDS) as CommandName[]).filter(
+    (name) => name !== 'command-palette' && isAvailable(name),
   );
-  const ids = useWorkspace((workspace) => workspace.ids)
-    .filter((id) => search !== '' && matches(idLabel(id)))
-    .slice(0, MAX_IDS);
+  const names = searchItems(available, search, (name) => COMMANDS[name].label);
+  const known = useWorkspace((workspace) => workspace.ids);
+  const ids = search.trim() ? searchItems(known, search, idLabel).slice(0, MAX_IDS) : [];
   return (
     <Modal className="command-palette" label="Command palette">
       <Command label="Command or ID" shouldFilter={false} loop>

@@ -12,8 +12,9 @@ import { attempt } from '../state/notices';
 import { useCall } from '../state/use-call';
 import { useAppearance, useView } from '../state/view';
 import { edit, useWorkspace } from '../state/workspace';
-import { Button, SearchField, Select, searchMatcher } from '../ui/controls';
+import { Button, SearchField, Select } from '../ui/controls';
 import { baseName } from '../ui/fields';
+import { searchItems } from '../ui/search';
 import { EmptyState, Pending } from '../ui/states';
 import { VirtualList } from '../ui/virtual-list';
 import { NamePanel } from './name-panel';
@@ -68,7 +69,7 @@ export function LibraryView(): ReactNode {
   const listing = useCall('listIconNames', theme ? [theme] : null, { live: false });
   const all = useMemo(() => (listing.data ? listing.data.split('\n') : []), [listing.data]);
   const search = useDeferredValue(state.search);
-  const names = useMemo(() => (search ? all.filter(searchMatcher(search)) : all), [all, search]);
+  const names = useMemo(() => searchItems(all, search, String), [all, search]);
   const chooseFolder = <Button onClick={() => attempt(openFolder())}>Other folder…</Button>;
 
   if (!installed.data) return <Pending query={installed} doing="Looking for icon themes…" />;

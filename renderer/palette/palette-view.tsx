@@ -230,11 +230,16 @@ export function PaletteView(): ReactNode {
             label={`Icons on ${appearance}`}
             items={narrowed?.ids ?? all}
             keyOf={(id) => id}
-            rowHeight={52}
-            tileWidth={52}
-            itemProps={(id) => ({ title: idLabel(id), 'aria-label': idLabel(id) })}
+            rowHeight={76}
+            tileWidth={96}
+            itemProps={(id) => ({ title: idLabel(id) })}
           >
-            {(id) => <IdThumb id={id} side={32} appearance={appearance} />}
+            {(id) => (
+              <>
+                <IdThumb id={id} side={32} appearance={appearance} />
+                <span className="tile-label clip">{idLabel(id)}</span>
+              </>
+            )}
           </VirtualList>
         ))}
       </div>

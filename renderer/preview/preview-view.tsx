@@ -9,7 +9,8 @@ import { revealId, useNavigation } from '../state/navigation';
 import { useCall } from '../state/use-call';
 import { changeView, useAppearance, useScales, useTarget, useView } from '../state/view';
 import { useTheme, useWorkspace } from '../state/workspace';
-import { Button, searchMatcher } from '../ui/controls';
+import { Button } from '../ui/controls';
+import { searchItems } from '../ui/search';
 import { EmptyState, Pending } from '../ui/states';
 import { type Column, matrixColumns } from './columns';
 import { Matrix } from './matrix';
@@ -82,14 +83,15 @@ function Rows(): ReactNode {
     { job: 'filter' },
   );
   const candidates = filter ? filtered.data : workspace.ids;
-  const ids = useMemo(() => {
-    const matches = searchMatcher(search.replace(/^wx_?art_?/i, ''));
-    return (
-      candidates?.filter(
-        (id) => matches(idLabel(id)) || matches(gtkIconName(id).replace('wxART_', '')),
-      ) ?? []
-    );
-  }, [candidates, search]);
+  const ids = useMemo(
+    () =>
+      searchItems(
+        candidates ?? [],
+        search.replace(/^wx_?art_?/i, ''),
+        (id) => `${idLabel(id)} ${gtkIconName(id).replace('wxART_', '')}`,
+      ),
+    [candidates, search],
+  );
   useEffect(() => useNavigation.setState({ listed: ids }), [ids]);
   useFocusInView(columns);
 

@@ -1,5 +1,6 @@
 import { COMMANDS, type CommandInfo, type CommandName } from '../../shared/studio/commands';
 import { call } from '../bridge';
+import { saveContactSheet } from '../preview/contact-sheet';
 import { closeDialog, openDialog, useDialog } from '../state/dialogs';
 import { cellQuery, clearSelection, showTab, useNavigation } from '../state/navigation';
 import { attempt, notify } from '../state/notices';
@@ -75,7 +76,7 @@ const ACTIONS: Record<CommandName, () => unknown> = {
       notify('All saved. Artstack saves each edit as you make it.');
   },
   export: () => openDialog({ type: 'export' }),
-  'contact-sheet': async () => (await import('../preview/contact-sheet')).saveContactSheet(),
+  'contact-sheet': saveContactSheet,
   'reveal-theme': () => call('revealTheme'),
   'close-theme': () => call('closeTheme'),
   undo: () => step('undo'),

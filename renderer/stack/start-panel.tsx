@@ -1,20 +1,12 @@
-import {
-  FilePlus2,
-  FolderInput,
-  FolderOpen,
-  Images,
-  type LucideIcon,
-  Sparkles,
-} from 'lucide-react';
+import { FilePlus2, FolderInput, FolderOpen, Images, Sparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { CommandName } from '../../shared/studio/commands';
 import { call } from '../bridge';
-import { runCommand } from '../shell/commands';
 import { attempt } from '../state/notices';
 import { useWorkspace } from '../state/workspace';
 import { Button } from '../ui/controls';
+import { CommandList, type ListedCommand } from './command-list';
 
-const WAYS_IN: [CommandName, string, LucideIcon][] = [
+const WAYS_IN: ListedCommand[] = [
   ['new-theme', 'New theme', FilePlus2],
   ['new-from-installed', 'Start from an installed theme', Images],
   ['new-from-folder', 'Import a folder', FolderInput],
@@ -28,17 +20,7 @@ export function StartPanel(): ReactNode {
     <>
       <section className="section" aria-label="Start">
         <h2>Start</h2>
-        {WAYS_IN.map(([command, label, icon]) => (
-          <Button
-            key={command}
-            tone="quiet"
-            className="wide"
-            icon={icon}
-            onClick={() => runCommand(command)}
-          >
-            {label}
-          </Button>
-        ))}
+        <CommandList commands={WAYS_IN} />
       </section>
       {recent.length > 0 && (
         <section className="section" aria-label="Recent themes">

@@ -1,12 +1,10 @@
-import { FolderInput, History, ImagePlus, type LucideIcon, Plus, Settings2 } from 'lucide-react';
+import { FolderInput, History, ImagePlus, Plus, Settings2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { CommandName } from '../../shared/studio/commands';
 import { listOf } from '../../shared/text';
 import type { ThemeDocument } from '../../shared/theme/document';
-import { runCommand } from '../shell/commands';
-import { Button } from '../ui/controls';
+import { CommandList, type ListedCommand } from './command-list';
 
-const ACTIONS: [CommandName, string, LucideIcon][] = [
+const ACTIONS: ListedCommand[] = [
   ['import-files', 'Import files', ImagePlus],
   ['import-folder', 'Import a folder', FolderInput],
   ['add-id', 'Add a custom ID', Plus],
@@ -18,17 +16,7 @@ export function ThemePanel({ document: { sources } }: { document: ThemeDocument 
   return (
     <section className="section" aria-label="Theme">
       <h2>Theme</h2>
-      {ACTIONS.map(([command, label, icon]) => (
-        <Button
-          key={command}
-          tone="quiet"
-          className="wide"
-          icon={icon}
-          onClick={() => runCommand(command)}
-        >
-          {label}
-        </Button>
-      ))}
+      <CommandList commands={ACTIONS} />
       <p className="hint">You can also drop or paste images anywhere, or on an icon.</p>
       {sources.length > 0 && (
         <p className="hint">Has art from {listOf(sources.map(({ name }) => name))}.</p>

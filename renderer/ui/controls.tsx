@@ -133,15 +133,3 @@ export function SearchField({
     </span>
   );
 }
-
-/** Whether a name holds every word of a search, however the words are joined. */
-export function searchMatcher(search: string): (name: string) => boolean {
-  const words = search
-    .toLowerCase()
-    .split(/[\s_-]+/)
-    .filter(Boolean);
-  return (name) => {
-    const lower = name.toLowerCase();
-    return words.every((word) => lower.includes(word));
-  };
-}

@@ -66,9 +66,7 @@ export type LayerSpec = z.output<typeof layerSchema>;
 export type Palette = ThemeDocument['palette'];
 export type Shades = z.output<typeof shadesSchema>;
 export type ColorRule = z.output<typeof colorRuleSchema>;
-export type ExportPreset = z.output<typeof presetSchema>;
 export type Waiver = z.output<typeof waiverSchema>;
-export type ArtSource = z.output<typeof sourceSchema>;
 
 /** A new theme. The built-in layer is there but off, so that what is left to draw shows as missing. */
 export function newDocument(name: string): ThemeDocument {

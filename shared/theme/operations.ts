@@ -103,7 +103,6 @@ export const operationSchema = z.union([
 
 export type LayerOperation = z.output<typeof layerOperationSchema>;
 export type DocumentOperation = z.output<typeof documentOperationSchema>;
-export type ArtOperation = z.output<typeof artOperationSchema>;
 /** Something that a user does to a theme: one step of undo. */
 export type Operation = z.output<typeof operationSchema>;
 export type OperationOf<Type extends Operation['type']> = Extract<Operation, { type: Type }>;

@@ -4,7 +4,7 @@ import { ArtstackError, describeError } from '../../../shared/errors';
 import { decodeText } from '../../../shared/text';
 import { IconTheme } from '../../freedesktop/icon-theme';
 import type { LookupRules } from '../../freedesktop/index-theme';
-import { addCommand, collect, scaleArgument, wholeNumberUpTo } from '../options';
+import { addCommand, collect, iconThemeArgument, scaleArgument, wholeNumberUpTo } from '../options';
 import { EXIT, printProblems, printResult, printWarning } from '../output';
 
 interface LookupOptions {
@@ -46,7 +46,10 @@ async function lookup(
     throw new ArtstackError('usage', 'Give either an icon name or --batch.');
   }
   const [theme, requests] = await Promise.all([
-    IconTheme.open(themeName, { bases: options.base, rules: options.rules }),
+    IconTheme.open(options.base ? themeName : iconThemeArgument(themeName), {
+      bases: options.base,
+      rules: options.rules,
+    }),
     name === undefined ? readRequests() : [],
   ]);
   if (name === undefined) {

@@ -2,13 +2,17 @@ import type { Command } from 'commander';
 import { ART_IDS } from '../../../shared/art/ids';
 import { countOf } from '../../../shared/text';
 import { newTheme } from '../../editing/new-theme';
-import { addCommand } from '../options';
+import { addCommand, iconThemeArgument } from '../options';
 import { printProblems, printResult, withTerminalWork } from '../output';
 
 export function register(program: Command): void {
   addCommand(program, 'new', 'create a theme, empty or from an icon theme')
     .argument('<theme>', 'a new or empty folder')
-    .option('--from <icon-theme>', 'copy art from this icon theme, by name or path')
+    .option(
+      '--from <icon-theme>',
+      'copy art from this icon theme, by name or path',
+      iconThemeArgument,
+    )
     .option('--name <name>', 'the theme’s name (default: the folder’s)')
     .action(async (path: string, options: { from?: string; name?: string; json?: boolean }) => {
       const { theme, problems } = await withTerminalWork((work) =>

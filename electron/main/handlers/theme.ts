@@ -122,7 +122,7 @@ export const themeHandlers = {
     const { items, problems } = await session.jobs.run('import', 'Reading images', (work) =>
       readImport(inputs, { id }, work),
     );
-    bench.pendingImport = { batch: bench.pendingImport.batch + 1, items };
+    bench.pendingImport = { batch: bench.pendingImport.batch + 1, items, theme: session.theme };
     const existing = [...session.theme.drawings.values()].flat().map(variantKey);
     return {
       batch: bench.pendingImport.batch,
@@ -132,7 +132,8 @@ export const themeHandlers = {
     };
   },
   async commitImport({ session, bench }, { batch, rows, clearIds, replacing }) {
-    if (batch !== bench.pendingImport.batch)
+    const { theme } = bench.pendingImport;
+    if (batch !== bench.pendingImport.batch || theme?.folder !== session.theme.folder)
       throw new ArtstackError('conflict', 'Another import has started since.');
     const items = rows.flatMap(({ index, slot }) => {
       const item = bench.pendingImport.items[index];
@@ -145,8 +146,8 @@ export const themeHandlers = {
         },
       ];
     });
-    // The user agreed to what would be replaced in this state of the theme, and in no later one.
-    const { edit, problems } = importEdit(session.theme, items, { clearIds, replacing });
+    // The user agreed to what would be replaced in the theme as it was then, and to nothing added since.
+    const { edit, problems } = importEdit(theme, items, { clearIds, replacing });
     await session.editable.save(() => edit);
     bench.pendingImport = { batch: batch + 1, items: [] };
     return problems;
