@@ -20,6 +20,16 @@ import { snapshot } from '../support/themes';
 
 const colorIn = (studio, element) => expect.poll(async () => centre(await studio.pixels(element)));
 
+/** Folders come and go while an edit is saved; a poll that meets one tries again. */
+function drawingsOnDisk(theme) {
+  try {
+    return Object.keys(snapshot(join(theme, 'art')));
+  } catch (error) {
+    if (error.code === 'ENOENT') return [];
+    throw error;
+  }
+}
+
 test('from breeze: drop an SVG, recolour, paint, undo, redo, restart, and find the pixels that render gives', async ({
   launch,
 }) => {
@@ -126,7 +136,7 @@ test('paste, rename, alias, multi-select, delete, bring back, the library and th
   const theme = themeWith({ 'icon-a/any.svg': blockSvg(), 'icon-b/16.png': pngOf(16, GREEN) });
   const studio = await launch({ theme });
   const { page, app, cell, search, button, dialog, menu, tab, choose, matrix } = studio;
-  const files = () => expect.poll(() => Object.keys(snapshot(join(theme, 'art'))));
+  const files = () => expect.poll(() => drawingsOnDisk(theme));
   const at = (id) => cell(id, 'Toolbar', '100%');
   const enterId = async (name, id) => {
     await dialog.getByRole('combobox', { name }).fill(id);

@@ -99,7 +99,7 @@ test.each([
 ])('the linter keeps %s from importing %s', (path, module) => {
   const folder = tempFolder({
     'biome.jsonc': readFileSync('biome.jsonc'),
-    '.gitignore': '',
+    '.gitignore': 'dist\n',
     [path]: `import '${module}';\n`,
   });
   const run = spawnSync(join(process.cwd(), 'node_modules/.bin/biome'), ['lint', path], {

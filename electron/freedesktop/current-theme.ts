@@ -4,7 +4,10 @@ import { join } from 'node:path';
 import { readLimited } from '../storage/read';
 import { parseKeyFile } from './key-file';
 
-type Probe = (env: NodeJS.ProcessEnv) => Promise<string | undefined>;
+/** Spelt out, so that the library's types do not need Node's. */
+type Environment = Record<string, string | undefined>;
+
+type Probe = (env: Environment) => Promise<string | undefined>;
 
 function command(file: string, ...args: string[]): Probe {
   return (env) =>
@@ -48,7 +51,7 @@ const DESKTOP_PROBES: ReadonlyMap<string, Probe[]> = new Map([
 ]);
 
 /** The name of the desktop's icon theme. With no sign of one it is GTK's default, Adwaita. */
-export async function currentIconTheme(env: NodeJS.ProcessEnv = process.env): Promise<string> {
+export async function currentIconTheme(env: Environment = process.env): Promise<string> {
   // Electron before 38 may overwrite XDG_CURRENT_DESKTOP, keeping the real value here.
   const desktops = (env.ORIGINAL_XDG_CURRENT_DESKTOP ?? env.XDG_CURRENT_DESKTOP ?? '')
     .toLowerCase()
