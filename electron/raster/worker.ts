@@ -1,4 +1,5 @@
 // Entry point of the raster process.
+import { setFlagsFromString } from 'node:v8';
 import { ArtstackError, describeError } from '../../shared/errors';
 import { jobs } from './jobs';
 import type { JobMessage, WorkerMessage } from './protocol';
@@ -7,6 +8,10 @@ interface UtilityPort {
   postMessage(message: WorkerMessage): void;
   on(event: 'message', listener: (event: { data: JobMessage }) => void): void;
 }
+
+// V8 lets a heap grow to four times what is live before it collects. Nearly all that a job makes is
+// garbage, so that default would cost about 90 MB in each raster process.
+setFlagsFromString('--heap-growing-percent=40');
 
 const utilityPort = (process as unknown as { parentPort?: UtilityPort }).parentPort;
 
