@@ -59,7 +59,7 @@ stack.push(new Mine());
 const bitmap: Bitmap | null = await stack.getBitmap(wxART_COPY);
 // @ts-expect-error The types are real, not \`any\`.
 export const wrong: string = stack.hasNativeProvider();
-console.log(bitmap?.width, bitmap?.data[0]);
+console.log([bitmap?.width, bitmap?.data[0]].join(" "));
 `;
 
 /** The tracked and new files of this checkout as a repository of their own, so that uncommitted work counts. */

@@ -290,12 +290,12 @@ test('two windows and the command line edit one theme without losing each otherâ
     {
       layers: [
         { kind: 'icon-theme', name: 'Nonesuch' },
-        { kind: 'folder', path: '../shared art' },
+        { kind: 'folder', path: '../team art' },
       ],
     },
   );
   writeFiles(join(theme, '..'), {
-    'shared art/add_bookmark.png': pngOf(24, GREEN),
+    'team art/add_bookmark.png': pngOf(24, GREEN),
     'rocket.svg': blockSvg(),
   });
   const first = await launch({ theme });
@@ -304,9 +304,7 @@ test('two windows and the command line edit one theme without losing each otherâ
   );
   await expect(first.cell('ADD_BOOKMARK', 'Toolbar', '100%')).toHaveAccessibleName(/missing/);
   await first.button('Allow this folder').click();
-  await expect(first.cell('ADD_BOOKMARK', 'Toolbar', '100%')).toHaveAccessibleName(
-    /from shared art/,
-  );
+  await expect(first.cell('ADD_BOOKMARK', 'Toolbar', '100%')).toHaveAccessibleName(/from team art/);
 
   const opening = first.app.waitForEvent('window');
   await first.page.keyboard.press('Control+Shift+n');
