@@ -1,7 +1,8 @@
 // What `npm start`, `npm test` and the rest need on a fresh machine. It imports nothing that is not
 // installed yet.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
@@ -52,7 +53,8 @@ function installDependencies() {
   writeFileSync(stamp, wanted);
 }
 
-function installSystemPackages(packages) {
+/** apt is started at once and goes on in the background, until the promise settles. */
+async function installSystemPackages(packages) {
   const field = (name) => `$\{${name}}`;
   const query = spawnSync(
     'dpkg-query',
@@ -76,7 +78,12 @@ function installSystemPackages(packages) {
     );
   console.error(`Installing ${missing.join(', ')}…`);
   run('apt-get', ['update', '-qq']);
-  run('apt-get', ['-qq', ...install], { DEBIAN_FRONTEND: 'noninteractive' });
+  const apt = spawn('apt-get', ['-qq', ...install], {
+    stdio: ['ignore', 'inherit', 'inherit'],
+    env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+  });
+  const [status] = await once(apt, 'exit');
+  if (status !== 0) fail(`apt-get could not install ${missing.join(', ')}.`);
 }
 
 async function installRuntime() {
@@ -97,8 +104,9 @@ async function installRuntime() {
 
 /** Installs what is missing, builds, and returns the Electron runtime. */
 export async function setUp(packages) {
-  installSystemPackages(packages);
+  const systemPackages = installSystemPackages(packages);
   installDependencies();
   run(process.execPath, ['scripts/build.mjs']);
+  await systemPackages;
   return installRuntime();
 }

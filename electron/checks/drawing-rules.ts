@@ -1,4 +1,5 @@
 // Rules about the theme's own files.
+
 import { join } from 'node:path';
 import { wxART_OTHER } from '../../shared/art/constants';
 import type { ArtId } from '../../shared/art/ids';
@@ -8,6 +9,7 @@ import { ArtstackError } from '../../shared/errors';
 import { Lru, remember } from '../../shared/lru';
 import { SAME_PICTURE } from '../../shared/pixels/compare';
 import { gistDistance } from '../../shared/pixels/likeness';
+import { describeOutcome } from '../../shared/svg/audit';
 import { describeNote } from '../../shared/svg/element';
 import type { Drawing } from '../../shared/theme/drawing';
 import type { OperationOf } from '../../shared/theme/operations';
@@ -49,7 +51,8 @@ function mendFix(label: string, path: string, fault: OperationOf<'mend'>['fault'
 }
 
 async function svgFaults(file: ArtFile, { path, symbolic }: Drawing): Promise<Fault[]> {
-  const { text, external, isRepairable, losses } = await auditSvg(file);
+  const audit = await auditSvg(file);
+  const { text, external, isRepairable, losses } = audit;
   // Rewriting would turn colours that follow the palette's roles into fixed ones.
   const fix =
     isRepairable && !file.mayFollowRoles && !symbolic && text.length === 0
@@ -67,14 +70,10 @@ async function svgFaults(file: ArtFile, { path, symbolic }: Drawing): Promise<Fa
     });
   const damage = await describeDamage(file);
   if (damage) {
-    const loss = !isRepairable && losses[0];
-    const outcome = isRepairable
-      ? 'Exports hold a repaired copy.'
-      : `${loss ? `It cannot be repaired (${loss.cause}), so it` : 'It'} is exported as PNG only.`;
     faults.push({
       rule: 'nanosvg-damage',
-      severity: loss ? 'warning' : 'info',
-      message: `${damage} ${outcome}`,
+      severity: !isRepairable && losses.length > 0 ? 'warning' : 'info',
+      message: `${damage} ${describeOutcome(audit)}`,
       fix,
     });
   }

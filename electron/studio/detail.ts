@@ -3,6 +3,7 @@ import type { Recipe } from '../../shared/art/recipe';
 import type { ArtRequest } from '../../shared/art/request';
 import { square } from '../../shared/art/size';
 import type { Detail, LayerVerdict, SvgComparison } from '../../shared/studio/replies';
+import { describeOutcome } from '../../shared/svg/audit';
 import { encodeText } from '../../shared/text';
 import { artFileOf } from '../art/art-file';
 import { auditSvg } from '../art/audit';
@@ -67,7 +68,7 @@ async function compareSvg(
           ? await repaired.origin.draw()
           : designed,
     isDamaged,
-    isRepairable: colored.isRepairable,
+    outcome: describeOutcome(colored),
     faults: [
       ...raw.text,
       ...raw.external,

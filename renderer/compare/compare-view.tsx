@@ -24,8 +24,13 @@ function describeRow({ kind, pixels }: Row): string {
   return {
     added: 'Only in the second',
     removed: 'Only in the first',
-    changed: `${countOf(pixels, 'pixel differs', 'pixels differ')}`,
+    changed: countOf(pixels, 'pixel differs', 'pixels differ'),
   }[kind];
+}
+
+function formatDistance(distance: number): string {
+  const percent = Math.round((distance / 255) * 100);
+  return percent < 1 ? '<1%' : `${percent}%`;
 }
 
 async function addOtherTheme(): Promise<void> {
@@ -82,8 +87,8 @@ function Differences({
                   {(onApprove && baselineWords[item.kind]) || describeRow(item)}
                 </span>
               </span>
-              <span className="meter" title={`Mean difference: ${item.distance.toFixed(1)} of 255`}>
-                <span style={{ width: `${Math.max(6, Math.sqrt(item.distance / 255) * 100)}%` }} />
+              <span className="amount" title="How far the inked pixels differ, on average">
+                {formatDistance(item.distance)}
               </span>
             </>
           )}

@@ -14,7 +14,7 @@ import { SCENES } from './scenes';
 /** Typical measures of each port's default look, in DIPs. */
 const METRICS: Record<Platform, Record<string, number>> = {
   msw: { font: 12, row: 22, tool: 4, control: 24, radius: 2, title: 30 },
-  gtk: { font: 14, row: 28, tool: 7, control: 34, radius: 5, title: 38 },
+  gtk: { font: 14, row: 28, tool: 6, control: 34, radius: 5, title: 38 },
   mac: { font: 13, row: 22, tool: 4, control: 22, radius: 6, title: 28 },
 };
 

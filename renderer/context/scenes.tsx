@@ -127,7 +127,7 @@ function MessageBox(): ReactNode {
     <div className="sim-panel sim-message">
       <div className="sim-buttons">
         <Art id={standard('WARNING')} client={wxART_MESSAGE_BOX} />
-        <span>Save changes before closing?</span>
+        <span>Save your changes?</span>
       </div>
       <div className="sim-buttons">
         {['ERROR', 'QUESTION', 'INFORMATION'].map((name) => (

@@ -6,11 +6,11 @@ import { usePixelRatio } from '../pictures/device';
 import { fittingZoom } from '../pictures/magnified';
 import { Pixels } from '../pictures/pixels';
 
-function verdictOf({ isDamaged, isRepairable }: SvgComparison, isRaw: boolean): string {
+function verdictOf({ isDamaged, outcome }: SvgComparison, isRaw: boolean): string {
   if (!isDamaged) return 'wx draws this file as designed.';
   if (isRaw)
     return 'wx draws this file wrongly, and a folder layer shows it as wx does. Copy it into a theme to have it repaired.';
-  return `Given this file as it is, wx would draw it wrongly. ${isRepairable ? 'Exports hold a repaired copy.' : 'It cannot be repaired, so exports hold PNGs only.'}`;
+  return `Given this file as it is, wx would draw it wrongly. ${outcome}`;
 }
 
 export function SvgInWx({ svg, isRaw }: { svg: SvgComparison; isRaw: boolean }): ReactNode {

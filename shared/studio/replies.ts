@@ -67,7 +67,8 @@ export interface SvgComparison {
   asWx?: Bitmap | undefined;
   exported: Bitmap;
   isDamaged: boolean;
-  isRepairable: boolean;
+  /** What exports do about the damage, as a sentence. */
+  outcome: string;
   faults: SvgNote[];
 }
 

@@ -16,3 +16,12 @@ export interface SvgAudit {
   text: SvgNote[];
   external: SvgNote[];
 }
+
+/** What exports do about the file, as a sentence. */
+export function describeOutcome({ isRepairable, losses: [loss] }: SvgAudit): string {
+  if (isRepairable) return 'Exports hold a repaired copy.';
+  const reason = loss
+    ? `It cannot be repaired (${loss.cause})`
+    : 'Even repaired, it would not quite match in wx';
+  return `${reason}, so exports hold PNGs only.`;
+}
