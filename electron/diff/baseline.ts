@@ -27,6 +27,7 @@ import type { Edit, FileChange } from '../storage/edit';
 import { readLimited } from '../storage/read';
 import { clientGroups, type Side } from './side';
 
+export const BASELINE_FOLDER = 'baseline';
 const BASELINE_VERSION = 1;
 
 const indexSchema = z.object({
@@ -40,7 +41,7 @@ const indexSchema = z.object({
 type BaselineIndex = z.output<typeof indexSchema>;
 
 function baselineFolder({ platform, wx }: Target): string {
-  return `baseline/${platform}-${wx}`;
+  return `${BASELINE_FOLDER}/${platform}-${wx}`;
 }
 
 /** Each approved ID's path in the theme, without its extension. */

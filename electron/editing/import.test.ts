@@ -196,6 +196,7 @@ test('the command imports folders and zips, names what is broken, and passes ove
     'cut-short.png': pngOf(16, RED).slice(0, 45),
     'open.svg': '<svg>\n<g>\n</svg>',
     'empty.png': '',
+    'scan.tiff': 'II*\0',
     '.DS_Store': 'x',
     'Thumbs.db': 'x',
     'README.txt': 'hello',
@@ -214,8 +215,9 @@ test('the command imports folders and zips, names what is broken, and passes ove
     'art/wxART_CUT/24.png',
     'theme.json',
   ]);
-  expect(run.json().problems).toHaveLength(4);
+  expect(run.json().problems).toHaveLength(5);
   for (const message of [
+    /scan\.tiff: .*SVG/,
     /linked\.png: it is a link to a file outside/,
     /cut-short\.png: the PNG data is damaged/,
     /open\.svg: line 3/,

@@ -32,7 +32,9 @@ export interface Imported extends Variant {
   replaces?: string | undefined;
 }
 
-const IMAGE_NAME = /\.(svgz?|png|ico|cur|icns|xpm|bmp|gif|jpe?g|webp)$/i;
+/** With formats that cannot be imported too: whoever exported one expects to see it, or to hear why not. */
+const IMAGE_NAME =
+  /\.(svgz?|png|ico|cur|icns|xpm|bmp|gif|jpe?g|webp|tiff?|avif|heic|jxl|tga|pcx|xbm)$/i;
 
 async function readSource(
   { label, segments, read }: ImportSource,

@@ -175,3 +175,14 @@ test('a saved preset drives the command, and flags override it', () => {
     ]).json().files;
   expect([filesWith(), filesWith('--format', 'ico')]).toEqual([['a.png', 'a@2x.png'], ['a.ico']]);
 });
+
+test('an export stays out of the folders that the theme reads, but may sit beside them', async () => {
+  const theme = small();
+  const link = join(tempFolder(), 'link');
+  symlinkSync(join(theme, 'art'), link);
+  const before = snapshot(theme);
+  for (const out of [join(theme, 'art'), join(theme, 'baseline/new'), join(link, 'new/deeper')])
+    await expect(write(theme, out)).rejects.toThrow(/keeps its own files in (art|baseline)/);
+  expect(snapshot(theme)).toEqual(before);
+  expect((await write(theme, join(theme, 'artwork'))).files).toContain('16x16/a.png');
+});

@@ -1,9 +1,14 @@
-import { resolve } from 'node:path';
+import { realpath } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
 import { completeTarget } from '../../shared/art/target';
 import { ArtstackError } from '../../shared/errors';
 import type { ExportFormatName, ExportOptions, ExportSummary } from '../../shared/export/options';
+import { ART_FOLDER } from '../../shared/theme/drawing';
 import { mapWork, type Work } from '../../shared/work';
+import { BASELINE_FOLDER } from '../diff/baseline';
 import type { Resolver } from '../providers/resolver';
+import { isWithin } from '../storage/contain';
+import { PRIVATE_FOLDER } from '../storage/journal';
 import type { Theme } from '../storage/theme';
 import { icnsFormat, icoFormat } from './containers';
 import { deliverFolder } from './deliver-folder';
@@ -30,6 +35,26 @@ const FORMATS: Record<ExportFormatName, ExportFormat> = {
 export interface ExportPlan {
   summary: ExportSummary;
   write(out: string, options?: { force?: boolean | undefined }): Promise<ExportSummary>;
+}
+
+/** Where a path leads through links, though its last parts may not exist yet. */
+function destinationOf(path: string): Promise<string> {
+  return realpath(path).catch(async () =>
+    dirname(path) === path ? path : join(await destinationOf(dirname(path)), basename(path)),
+  );
+}
+
+/** Files exported among a theme's own would be read back as part of it. */
+async function refuseOwnFolders(theme: Theme, out: string): Promise<void> {
+  const [folder, destination] = [await destinationOf(theme.folder), await destinationOf(out)];
+  const own = [ART_FOLDER, BASELINE_FOLDER, PRIVATE_FOLDER].find((name) =>
+    isWithin(join(folder, name), destination),
+  );
+  if (own)
+    throw new ArtstackError(
+      'usage',
+      `${out}: the theme keeps its own files in ${own}/. Export to another folder.`,
+    );
 }
 
 /** Plans an export of what the preview shows: the theme and, unless told otherwise, its layers. */
@@ -89,6 +114,7 @@ export async function planExport(
         .sort(),
     ),
     async write(out, { force } = {}) {
+      await refuseOwnFolders(theme, resolve(out));
       const delivery = {
         ...work,
         groups,
