@@ -138,6 +138,32 @@ test('in a simulated toolbar, one odd icon changes the size of the rest', async 
   await expect.poll(async () => Math.max(...(await pixels(copy)).data)).toBeLessThan(128);
 });
 
+test('simulated controls fit a laptop’s window, and art on its way never looks missing', async ({
+  launch,
+}) => {
+  const { page, tab, choose, settled } = await launch({
+    theme: themeWith({}, { layers: [{ kind: 'builtin' }] }),
+  });
+  await page.evaluate(() =>
+    new MutationObserver(() => {
+      for (const gap of document.querySelectorAll('.sim .missing'))
+        window.sawMissing ||= gap.checkVisibility({ visibilityProperty: true });
+    }).observe(document.body, { childList: true, subtree: true, attributes: true }),
+  );
+  await tab('Context');
+  for (const port of ['Windows', 'GTK']) {
+    await choose('Port', port);
+    await expect(page.getByText('wx gives every tool')).toHaveCount(3);
+    await settled();
+    const overflowing = () =>
+      [...document.querySelectorAll('.scenes, .sim, .sim-panel, .sim .clip')]
+        .filter(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth + 1)
+        .map(({ className }) => className);
+    await expect.poll(() => page.evaluate(overflowing)).toEqual([]);
+  }
+  expect(await page.evaluate(() => window.sawMissing)).toBe(false);
+});
+
 test('an export is summarised, saved as a preset, written, and can be cancelled', async ({
   launch,
 }) => {

@@ -70,8 +70,11 @@ export function Stage({
   const [chosenZoom, setZoom] = useState<number>();
   const [mix, setMix] = useState(50);
   const showsSecond = useBlink(mode === 'blink');
-  const before = usePicture({ kind: 'side', request, side: sides[0].spec }).reply?.bitmap;
-  const after = usePicture({ kind: 'side', request, side: sides[1].spec }).reply?.bitmap;
+  const replies = [
+    usePicture({ kind: 'side', request, side: sides[0].spec }).reply,
+    usePicture({ kind: 'side', request, side: sides[1].spec }).reply,
+  ];
+  const [before, after] = replies.map((reply) => reply?.bitmap);
 
   const [blank] = useMemo(
     () => alignPictures(before && { ...before, data: new Uint8Array(before.data.length) }, after),
@@ -98,8 +101,9 @@ export function Stage({
 
   const ground = (at: 0 | 1): Appearance => sides[at].spec.appearance ?? request.appearance;
   const caption = (at: 0 | 1): string => {
-    const bitmap = [before, after][at];
-    return `${sides[at].label} · ${bitmap ? formatSize(bitmap) : 'no picture'}`;
+    const reply = replies[at];
+    const size = reply?.bitmap ? formatSize(reply.bitmap) : 'no picture';
+    return `${sides[at].label} · ${reply ? size : 'drawing…'}`;
   };
   const layer = (at: 0 | 1, style?: object): ReactNode => (
     <div className={`on-${ground(at)} ground ${style ? 'overlay' : ''}`} style={style}>

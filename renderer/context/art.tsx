@@ -47,7 +47,8 @@ export function Art({
 }): ReactNode {
   const { target, scale, appearance, isDisabled } = useContext(SimulationContext);
   const request = { id, client, size, scale, appearance };
-  const source = usePicture({ kind: 'cell', request, target, imposed }).reply?.bitmap;
+  const { reply } = usePicture({ kind: 'cell', request, target, imposed });
+  const source = reply?.bitmap;
   const bitmap = useMemo(
     () => (source && isDisabled ? disable(source, target.platform === 'msw') : source),
     [source, isDisabled, target],
@@ -58,7 +59,7 @@ export function Art({
       title={`${id}: double-click to inspect`}
       onDoubleClick={() => revealRequest(request)}
     >
-      {bitmap ? <Pixels bitmap={bitmap} /> : <span className="missing" />}
+      {bitmap ? <Pixels bitmap={bitmap} /> : <span className="missing" aria-busy={!reply} />}
     </span>
   );
 }

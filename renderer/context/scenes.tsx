@@ -127,15 +127,14 @@ function MessageBox(): ReactNode {
     <div className="sim-panel sim-message">
       <div className="sim-buttons">
         <Art id={standard('WARNING')} client={wxART_MESSAGE_BOX} />
-        <span>Save your changes?</span>
+        <span>Save changes?</span>
       </div>
       <div className="sim-buttons">
         {['ERROR', 'QUESTION', 'INFORMATION'].map((name) => (
           <Art key={name} id={standard(name)} client={wxART_MESSAGE_BOX} />
         ))}
-        <span className="grow" />
-        <span className="sim-button">OK</span>
       </div>
+      <span className="sim-button">OK</span>
     </div>
   );
 }

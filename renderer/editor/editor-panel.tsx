@@ -96,7 +96,7 @@ function Live({
       {reply?.bitmap ? (
         <Pixels bitmap={reply.bitmap} label={`${formatScale(scale)} on ${appearance}`} />
       ) : (
-        <span className="missing" />
+        <span className="missing" aria-busy={!reply} />
       )}
       <figcaption>{formatScale(scale)}</figcaption>
     </figure>
