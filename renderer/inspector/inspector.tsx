@@ -39,6 +39,8 @@ const BULK_COMMANDS: CommandName[] = [
 ];
 
 function CopyCall({ request }: { request: ArtRequest }): ReactNode {
+  const code = callSnippet(request, 'cpp');
+  const argumentsAt = code.indexOf('(') + 1;
   const copy = (language: 'cpp' | 'python'): void =>
     attempt(
       call('copyText', callSnippet(request, language)).then(() => notify('Copied the call.')),
@@ -46,7 +48,11 @@ function CopyCall({ request }: { request: ArtRequest }): ReactNode {
   return (
     <section className="section" aria-label="In your app">
       <h2>In your app</h2>
-      <code>{callSnippet(request, 'cpp')}</code>
+      <code>
+        {code.slice(0, argumentsAt)}
+        <wbr />
+        {code.slice(argumentsAt)}
+      </code>
       <div className="inline">
         <Button icon={Copy} onClick={() => copy('cpp')}>
           Copy C++
