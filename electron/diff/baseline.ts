@@ -15,6 +15,7 @@ import { Lru, remember } from '../../shared/lru';
 import { packSheet } from '../../shared/pixels/shelf';
 import { countOf, decodeText, encodeText } from '../../shared/text';
 import { scaleSchema, sortedScales } from '../../shared/theme/document';
+import { BASELINE_FOLDER } from '../../shared/theme/drawing';
 import { escapeName, foldName, unescapeName } from '../../shared/theme/file-names';
 import { pixelSideSchema } from '../../shared/theme/operations';
 import { mapWork, type Work } from '../../shared/work';
@@ -27,7 +28,6 @@ import type { Edit, FileChange } from '../storage/edit';
 import { readLimited } from '../storage/read';
 import { clientGroups, type Side } from './side';
 
-export const BASELINE_FOLDER = 'baseline';
 const BASELINE_VERSION = 1;
 
 const indexSchema = z.object({

@@ -9,6 +9,7 @@ import {
 import { escapeName, unescapeName } from './file-names';
 
 export const ART_FOLDER = 'art';
+export const BASELINE_FOLDER = 'baseline';
 
 /** What a drawing is for. A theme has at most one SVG and one PNG in each slot. */
 export interface Slot {
