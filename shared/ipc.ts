@@ -1,7 +1,5 @@
 // Every channel, once. The preload, the handlers and the window's calls are all typed from here.
 import * as z from 'zod/mini';
-import type { ArtId } from './art/ids';
-import type { Size } from './art/size';
 import type { CheckResult } from './checks/finding';
 import type { ErrorCode, Problem } from './errors';
 import { type ExportSummary, exportOptionsSchema } from './export/options';
@@ -30,6 +28,8 @@ import {
 import { logicalSizeSchema, nameSchema, scaleSchema } from './theme/document';
 import type { Drawing } from './theme/drawing';
 import { bitmapSchema, operationSchema, pixelSideSchema, slotSchema } from './theme/operations';
+import type { ArtId } from './wx/ids';
+import type { Size } from './wx/size';
 
 interface Channel<Request extends z.ZodMiniType, Reply> {
   request: Request;

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
-import { wxART_TOOLBAR } from './art/constants';
-import { APPEARANCES } from './art/request';
-import { DEFAULT_TARGET, PLATFORMS, WX_VERSIONS } from './art/target';
 import { layerSchema, logicalSizeSchema, nameSchema, scaleSchema } from './theme/document';
+import { wxART_TOOLBAR } from './wx/constants';
+import { APPEARANCES } from './wx/request';
+import { DEFAULT_TARGET, PLATFORMS, WX_VERSIONS } from './wx/target';
 
 export const SETTINGS_VERSION = 1;
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readIcns } from '../../electron/formats/icns';
 import { pngChunkTypes } from '../../electron/formats/png';
-import { placeBitmap } from '../../shared/art/bitmap';
+import { placeBitmap } from '../../shared/wx/bitmap';
 import {
   BLUE,
   blockSvg,

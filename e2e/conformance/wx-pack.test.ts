@@ -2,9 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { pixelsOf } from '../../electron/art/pixel-cache';
-import { DEFAULT_SCALES } from '../../shared/art/request';
+import { pixelsOf } from '../../electron/pictures/pixel-cache';
 import { isSamePicture } from '../../shared/pixels/compare';
+import { DEFAULT_SCALES } from '../../shared/wx/request';
 import {
   BLUE,
   blockSvg,

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { encodePng } from '../../electron/formats/png';
-import { createBitmap } from '../../shared/art/bitmap';
+import { createBitmap } from '../../shared/wx/bitmap';
 import { tempFolder } from './files';
 
 export const RED = [220, 30, 30, 255];

@@ -4,7 +4,7 @@ import { planEdit } from '../../electron/editing/plan-edit';
 import { Resolver } from '../../electron/providers/resolver';
 import { saveEdit } from '../../electron/storage/edit';
 import { openTheme } from '../../electron/storage/theme';
-import { completeTarget } from '../../shared/art/target';
+import { completeTarget } from '../../shared/wx/target';
 
 export async function resolverFor(folder, target = {}, allowed = []) {
   return Resolver.forTheme(await openTheme(folder), completeTarget(target), allowed);

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { placeBitmap } from '../../shared/art/bitmap';
+import { placeBitmap } from '../../shared/wx/bitmap';
 import { bitmapOf, pngOf, readImage, themeWith, worstDifference } from '../support/art';
 import { tempFolder } from '../support/files';
 import { expect, test } from '../support/studio';

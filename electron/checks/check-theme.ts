@@ -1,7 +1,7 @@
-import type { Recipe } from '../../shared/art/recipe';
 import { applyWaivers, type CheckResult, type Finding } from '../../shared/checks/finding';
 import { sortedScales } from '../../shared/theme/document';
 import { mapWork, type Work } from '../../shared/work';
+import type { Recipe } from '../../shared/wx/recipe';
 import type { Resolver } from '../providers/resolver';
 import type { Theme } from '../storage/theme';
 import { checkDrawings } from './drawing-rules';

@@ -1,9 +1,6 @@
 // Rules about the theme's own files.
 
 import { join } from 'node:path';
-import { wxART_OTHER } from '../../shared/art/constants';
-import type { ArtId } from '../../shared/art/ids';
-import { type ArtRequest, MAX_LOGICAL_SIZE } from '../../shared/art/request';
 import type { Finding } from '../../shared/checks/finding';
 import { ArtstackError } from '../../shared/errors';
 import { Lru, remember } from '../../shared/lru';
@@ -13,9 +10,12 @@ import { describeOutcome } from '../../shared/svg/audit';
 import { describeNote } from '../../shared/svg/element';
 import type { Drawing } from '../../shared/theme/drawing';
 import type { OperationOf } from '../../shared/theme/operations';
-import type { ArtFile, ArtReader } from '../art/art-file';
-import { auditSvg } from '../art/audit';
+import { wxART_OTHER } from '../../shared/wx/constants';
+import type { ArtId } from '../../shared/wx/ids';
+import { type ArtRequest, MAX_LOGICAL_SIZE } from '../../shared/wx/request';
 import { pngChunkTypes } from '../formats/png';
+import type { ArtFile, ArtReader } from '../pictures/art-file';
+import { auditSvg } from '../pictures/audit';
 import type { Inspection } from '../raster/inspect-jobs';
 import { runRasterJob } from '../raster/pool';
 import type { Theme } from '../storage/theme';

@@ -1,13 +1,13 @@
 // Rules about the files in a freedesktop theme folder.
 import { open } from 'node:fs/promises';
 import { join, posix } from 'node:path';
-import type { Size } from '../../shared/art/size';
 import type { Finding } from '../../shared/checks/finding';
 import { describeError } from '../../shared/errors';
 import { headerSize } from '../../shared/pixels/sniff';
 import { countOf, listOf } from '../../shared/text';
 import { foldName } from '../../shared/theme/file-names';
 import { mapWork, type Work } from '../../shared/work';
+import type { Size } from '../../shared/wx/size';
 import { isCacheableName } from '../freedesktop/icon-cache';
 import type { IconDirectory, IndexTheme } from '../freedesktop/index-theme';
 import { cacheState, readIconCache } from '../freedesktop/theme-folder';

@@ -1,14 +1,14 @@
 // Rules about what an app ends up drawing, whichever layer it comes from.
 import { relative, sep } from 'node:path';
-import { wxART_MENU, wxART_MESSAGE_BOX, wxART_TOOLBAR } from '../../shared/art/constants';
-import { type ArtClient, type ArtId, clientLabel, isStandardId } from '../../shared/art/ids';
-import type { DrawnRecipe, Recipe } from '../../shared/art/recipe';
-import { APPEARANCES, type ArtRequest, formatScale } from '../../shared/art/request';
-import { formatSize } from '../../shared/art/size';
 import type { Finding } from '../../shared/checks/finding';
 import { measureContrast } from '../../shared/color/contrast';
 import { listOf } from '../../shared/text';
 import { sortedScales } from '../../shared/theme/document';
+import { wxART_MENU, wxART_MESSAGE_BOX, wxART_TOOLBAR } from '../../shared/wx/constants';
+import { type ArtClient, type ArtId, clientLabel, isStandardId } from '../../shared/wx/ids';
+import type { DrawnRecipe, Recipe } from '../../shared/wx/recipe';
+import { APPEARANCES, type ArtRequest, formatScale } from '../../shared/wx/request';
+import { formatSize } from '../../shared/wx/size';
 import type { Resolver } from '../providers/resolver';
 import { drawingsFor } from '../providers/theme-provider';
 import { isWithin } from '../storage/contain';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { completeTarget, type Target } from '../../shared/art/target';
+import { completeTarget, type Target } from '../../shared/wx/target';
 import { Resolver } from '../providers/resolver';
 import { warmRasterPool } from '../raster/pool';
 import { openTheme, type Theme } from '../storage/theme';

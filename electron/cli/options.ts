@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { ART_CLIENTS, type ArtClient, clientSlug, findStandardClient } from '../../shared/art/ids';
-import { MAX_SCALE, MIN_SCALE, parseScale } from '../../shared/art/request';
-import { PLATFORMS, WX_VERSIONS } from '../../shared/art/target';
+import { ART_CLIENTS, type ArtClient, clientSlug, findStandardClient } from '../../shared/wx/ids';
+import { MAX_SCALE, MIN_SCALE, parseScale } from '../../shared/wx/request';
+import { PLATFORMS, WX_VERSIONS } from '../../shared/wx/target';
 
 /** Adds a subcommand with the `--json` flag that they all take. */
 export function addCommand(program: Command, name: string, description: string): Command {

@@ -1,13 +1,13 @@
-import type { Bitmap } from '../../shared/art/bitmap';
-import type { ArtClient, ArtId } from '../../shared/art/ids';
-import { APPEARANCES, type Appearance, type ArtRequest } from '../../shared/art/request';
-import { sameSize, sizeOf } from '../../shared/art/size';
 import type { Change } from '../../shared/diff/change';
 import { Lru } from '../../shared/lru';
 import { hasSamePixels } from '../../shared/pixels/compare';
 import { differenceOf } from '../../shared/pixels/difference';
 import { sortedScales } from '../../shared/theme/document';
 import { mapWork, type Work } from '../../shared/work';
+import type { Bitmap } from '../../shared/wx/bitmap';
+import type { ArtClient, ArtId } from '../../shared/wx/ids';
+import { APPEARANCES, type Appearance, type ArtRequest } from '../../shared/wx/request';
+import { sameSize, sizeOf } from '../../shared/wx/size';
 import { type Cell, clientGroups, type Side } from './side';
 
 /** Which cells to compare. By default, all that either side has. */

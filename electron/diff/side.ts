@@ -1,8 +1,8 @@
-import type { Bitmap } from '../../shared/art/bitmap';
-import type { ArtClient, ArtId } from '../../shared/art/ids';
-import { type ArtRequest, DEFAULT_SCALES } from '../../shared/art/request';
 import { ArtstackError, type Problem } from '../../shared/errors';
-import { pixelsOf } from '../art/pixel-cache';
+import type { Bitmap } from '../../shared/wx/bitmap';
+import type { ArtClient, ArtId } from '../../shared/wx/ids';
+import { type ArtRequest, DEFAULT_SCALES } from '../../shared/wx/request';
+import { pixelsOf } from '../pictures/pixel-cache';
 import type { Resolver } from '../providers/resolver';
 import { drawingsFor } from '../providers/theme-provider';
 

@@ -1,5 +1,5 @@
 // Edits that move, copy and delete drawings without changing their content.
-import { type ArtId, idLabel } from '../../shared/art/ids';
+
 import { ArtstackError } from '../../shared/errors';
 import { countOf } from '../../shared/text';
 import { ownValue } from '../../shared/theme/document';
@@ -7,6 +7,7 @@ import type { Patch } from '../../shared/theme/document-text';
 import { describeVariant } from '../../shared/theme/drawing';
 import type { OperationOf } from '../../shared/theme/operations';
 import { followAliases } from '../../shared/theme/select';
+import { type ArtId, idLabel } from '../../shared/wx/ids';
 import type { Edit } from '../storage/edit';
 import { readIfThere } from '../storage/journal';
 import type { Theme } from '../storage/theme';

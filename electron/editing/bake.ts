@@ -1,13 +1,13 @@
-import { type Bitmap, createBitmap, padBitmap } from '../../shared/art/bitmap';
-import { containSize, square } from '../../shared/art/size';
 import type { ColorUse, Hex } from '../../shared/color/recolor';
 import { fileError } from '../../shared/errors';
 import { Lru, remember } from '../../shared/lru';
 import { resample } from '../../shared/pixels/resample';
 import type { Drawing, Slot } from '../../shared/theme/drawing';
 import { drawingGroups, selectDrawing } from '../../shared/theme/select';
-import type { ArtFile } from '../art/art-file';
-import { rasterPicture, svgPicture } from '../art/pictures';
+import { type Bitmap, createBitmap, padBitmap } from '../../shared/wx/bitmap';
+import { containSize, square } from '../../shared/wx/size';
+import type { ArtFile } from '../pictures/art-file';
+import { rasterPicture, svgPicture } from '../pictures/pictures';
 import { drawingsFor } from '../providers/theme-provider';
 import { runRasterJob } from '../raster/pool';
 import type { Theme } from '../storage/theme';

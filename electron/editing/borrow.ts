@@ -1,17 +1,17 @@
 // Edits that copy art in from elsewhere, with its licence.
 
-import { wxART_OTHER } from '../../shared/art/constants';
-import { ART_IDS, type ArtId, idLabel } from '../../shared/art/ids';
 import { ArtstackError, describeError, type Problem } from '../../shared/errors';
 import { countOf } from '../../shared/text';
 import type { ColorRule, Palette } from '../../shared/theme/document';
 import { escapeName } from '../../shared/theme/file-names';
 import { DARK_DEFAULTS, shadesOf } from '../../shared/theme/palette';
 import { mapWork, type Work } from '../../shared/work';
-import { artFileOf } from '../art/art-file';
+import { wxART_OTHER } from '../../shared/wx/constants';
+import { ART_IDS, type ArtId, idLabel } from '../../shared/wx/ids';
 import { type IconTheme, isSymbolicName, type ThemedIcon } from '../freedesktop/icon-theme';
 import { checkIconLink } from '../freedesktop/links';
 import { themeIconName } from '../freedesktop/stock';
+import { artFileOf } from '../pictures/art-file';
 import { iconThemeCredits, openIconTheme } from '../providers/icon-theme-layer';
 import type { Credit } from '../providers/layer';
 import type { Resolver } from '../providers/resolver';

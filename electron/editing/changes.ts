@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { ART_IDS, type ArtId, isStandardId } from '../../shared/art/ids';
 import { ArtstackError } from '../../shared/errors';
 import {
   type Drawing,
@@ -9,7 +8,8 @@ import {
   variantKey,
 } from '../../shared/theme/drawing';
 import { escapeName, foldName } from '../../shared/theme/file-names';
-import { type ArtFile, artFileOf } from '../art/art-file';
+import { ART_IDS, type ArtId, isStandardId } from '../../shared/wx/ids';
+import { type ArtFile, artFileOf } from '../pictures/art-file';
 import type { FileChange } from '../storage/edit';
 import { readLimited } from '../storage/read';
 import type { Theme } from '../storage/theme';

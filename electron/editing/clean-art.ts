@@ -1,7 +1,7 @@
-import { square } from '../../shared/art/size';
 import { unpackSvg } from '../../shared/svg/parse';
-import { type ArtFile, artFileOf, naturalSize } from '../art/art-file';
-import { svgPicture } from '../art/pictures';
+import { square } from '../../shared/wx/size';
+import { type ArtFile, artFileOf, naturalSize } from '../pictures/art-file';
+import { svgPicture } from '../pictures/pictures';
 import { runRasterJob } from '../raster/pool';
 
 /** One picture in the form that a theme stores. */

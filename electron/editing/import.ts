@@ -1,11 +1,11 @@
-import type { ArtClient, ArtId } from '../../shared/art/ids';
 import { fileError, type Problem } from '../../shared/errors';
 import { guessFromPath } from '../../shared/import/guess';
 import { countOf } from '../../shared/text';
 import { describeVariant, type Variant, variantKey } from '../../shared/theme/drawing';
 import { mapWork, type Work } from '../../shared/work';
-import { artFileOf } from '../art/art-file';
-import { hashOf } from '../art/hash';
+import type { ArtClient, ArtId } from '../../shared/wx/ids';
+import { artFileOf } from '../pictures/art-file';
+import { hashOf } from '../pictures/hash';
 import type { Edit } from '../storage/edit';
 import type { Theme } from '../storage/theme';
 import { DrawingChanges, drawingAt } from './changes';

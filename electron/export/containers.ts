@@ -1,4 +1,4 @@
-import type { Bitmap } from '../../shared/art/bitmap';
+import type { Bitmap } from '../../shared/wx/bitmap';
 import { encodeIcns, ICNS_SIDES } from '../formats/icns';
 import { encodeIco } from '../formats/ico';
 import { type ExportFormat, keyOfAll, lightAndDark } from './format';

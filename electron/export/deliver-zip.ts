@@ -1,9 +1,9 @@
 import { ArtstackError } from '../../shared/errors';
 import { compareText } from '../../shared/text';
 import { mapWork, throwIfCancelled } from '../../shared/work';
-import { hashOf } from '../art/hash';
 import { asBuffer } from '../formats/bytes';
 import { writeZip } from '../formats/zip';
+import { hashOf } from '../pictures/hash';
 import { exists } from '../storage/journal';
 import { readLimited } from '../storage/read';
 import { writeAtomically } from '../storage/write';

@@ -1,10 +1,10 @@
 import { realpath } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { completeTarget } from '../../shared/art/target';
 import { ArtstackError } from '../../shared/errors';
 import type { ExportFormatName, ExportOptions, ExportSummary } from '../../shared/export/options';
 import { ART_FOLDER, BASELINE_FOLDER } from '../../shared/theme/drawing';
 import { mapWork, type Work } from '../../shared/work';
+import { completeTarget } from '../../shared/wx/target';
 import type { Resolver } from '../providers/resolver';
 import { isWithin } from '../storage/contain';
 import { PRIVATE_FOLDER } from '../storage/journal';

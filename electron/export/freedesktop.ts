@@ -1,7 +1,7 @@
-import { type ArtId, gtkIconName, isStandardId } from '../../shared/art/ids';
-import { APPEARANCES, type Appearance } from '../../shared/art/request';
 import { findStandardId } from '../../shared/import/guess';
 import { foldName } from '../../shared/theme/file-names';
+import { type ArtId, gtkIconName, isStandardId } from '../../shared/wx/ids';
+import { APPEARANCES, type Appearance } from '../../shared/wx/request';
 import { escapeValue } from '../freedesktop/key-file';
 import { themeIconName } from '../freedesktop/stock';
 import {

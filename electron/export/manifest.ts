@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { version } from '../../package.json';
 import { decodeText } from '../../shared/text';
 import { isContainedPath } from '../../shared/theme/file-names';
-import { hashOf } from '../art/hash';
+import { hashOf } from '../pictures/hash';
 import { readLimited } from '../storage/read';
 
 /** What an export wrote at one path: its content's hash and length, and the key it was made from. */

@@ -1,7 +1,7 @@
-import type { ArtId } from '../../shared/art/ids';
 import { asciiWords } from '../../shared/export/literals';
 import { foldName, isWindowsDevice } from '../../shared/theme/file-names';
-import { hashOf } from '../art/hash';
+import type { ArtId } from '../../shared/wx/ids';
+import { hashOf } from '../pictures/hash';
 
 /** Text as a name that suits every disk, a URL and the icon cache. */
 export function portableName(text: string): string {

@@ -1,12 +1,12 @@
-import type { Bitmap } from '../../shared/art/bitmap';
-import type { ArtId } from '../../shared/art/ids';
-import type { Picture } from '../../shared/art/picture';
-import { APPEARANCES, type Appearance } from '../../shared/art/request';
-import type { Size } from '../../shared/art/size';
 import { cssEscape } from '../../shared/export/literals';
 import { writeJson } from '../../shared/json';
 import { packSheet } from '../../shared/pixels/shelf';
 import type { Box } from '../../shared/svg/geometry';
+import type { Bitmap } from '../../shared/wx/bitmap';
+import type { ArtId } from '../../shared/wx/ids';
+import type { Picture } from '../../shared/wx/picture';
+import { APPEARANCES, type Appearance } from '../../shared/wx/request';
+import type { Size } from '../../shared/wx/size';
 import { encodePng } from '../formats/png';
 import { type ExportContext, type ExportFormat, samePictures } from './format';
 import { portableName } from './names';

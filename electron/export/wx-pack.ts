@@ -1,13 +1,14 @@
 // The tables that the C++ and Python providers are both written from.
-import { windowScaleFor } from '../../shared/art/display';
-import { ART_CLIENTS, type ArtClient, type ArtId, isStandardId } from '../../shared/art/ids';
-import type { Picture } from '../../shared/art/picture';
-import { APPEARANCES, type Appearance } from '../../shared/art/request';
-import { type Size, sameSize, scaleSize, sizeOf, square } from '../../shared/art/size';
-import { PLATFORMS, PORT_RULES } from '../../shared/art/target';
+
 import { asciiWords, fillTemplate } from '../../shared/export/literals';
 import { decodeText } from '../../shared/text';
 import { ownValue, sortedScales } from '../../shared/theme/document';
+import { windowScaleFor } from '../../shared/wx/display';
+import { ART_CLIENTS, type ArtClient, type ArtId, isStandardId } from '../../shared/wx/ids';
+import type { Picture } from '../../shared/wx/picture';
+import { APPEARANCES, type Appearance } from '../../shared/wx/request';
+import { type Size, sameSize, scaleSize, sizeOf, square } from '../../shared/wx/size';
+import { PLATFORMS, PORT_RULES } from '../../shared/wx/target';
 import { encodePng } from '../formats/png';
 import { unpackedPath } from '../paths';
 import { drawingsFor } from '../providers/theme-provider';

@@ -1,6 +1,7 @@
 // Windows' device-independent bitmap: the body of a BMP file and of a classic ICO entry.
-import { type Bitmap, createBitmap } from '../../shared/art/bitmap';
+
 import { checkImageSize } from '../../shared/pixels/sniff';
+import { type Bitmap, createBitmap } from '../../shared/wx/bitmap';
 import { damaged, take } from './bytes';
 
 interface Layout {

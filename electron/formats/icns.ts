@@ -1,6 +1,6 @@
-import { type Bitmap, createBitmap } from '../../shared/art/bitmap';
-import { square } from '../../shared/art/size';
 import { sniffFormat } from '../../shared/pixels/sniff';
+import { type Bitmap, createBitmap } from '../../shared/wx/bitmap';
+import { square } from '../../shared/wx/size';
 import { damaged, take } from './bytes';
 import type { Entry } from './ico';
 import { decodeJpeg2000, isJpeg2000 } from './jpeg2000';

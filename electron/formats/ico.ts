@@ -1,5 +1,5 @@
-import type { Bitmap } from '../../shared/art/bitmap';
 import { sniffFormat } from '../../shared/pixels/sniff';
+import type { Bitmap } from '../../shared/wx/bitmap';
 import { damaged, take } from './bytes';
 import { decodeDib, encodeIconDib } from './dib';
 import { encodePng } from './png';

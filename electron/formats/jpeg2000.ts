@@ -1,7 +1,7 @@
 import { JpxImage } from 'jpeg2000';
-import { type Bitmap, createBitmap, pasteBitmap } from '../../shared/art/bitmap';
 import { describeError } from '../../shared/errors';
 import { checkImageSize } from '../../shared/pixels/sniff';
+import { type Bitmap, createBitmap, pasteBitmap } from '../../shared/wx/bitmap';
 import { damaged, take } from './bytes';
 
 /** The start of a code stream, followed by the marker that gives its size. */

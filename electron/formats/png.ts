@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib';
 import { zlibSync } from 'fflate';
-import type { Bitmap } from '../../shared/art/bitmap';
+import type { Bitmap } from '../../shared/wx/bitmap';
 import { asBuffer } from './bytes';
 
 const SIGNATURE: Buffer = Buffer.from('89504e470d0a1a0a', 'hex');

@@ -1,7 +1,7 @@
-import { type Bitmap, createBitmap } from '../../shared/art/bitmap';
 import { toRgb } from '../../shared/color/parse';
 import { checkImageSize } from '../../shared/pixels/sniff';
 import { decodeText } from '../../shared/text';
+import { type Bitmap, createBitmap } from '../../shared/wx/bitmap';
 import { damaged } from './bytes';
 import { x11Color } from './x11-colors';
 

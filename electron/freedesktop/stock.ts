@@ -1,4 +1,4 @@
-import { type ArtId, gtkIconName } from '../../shared/art/ids';
+import { type ArtId, gtkIconName } from '../../shared/wx/ids';
 
 /**
  * The icon name that GTK 3.24 draws for each stock ID, measured with a theme that gives every name

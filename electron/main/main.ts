@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import { app, nativeTheme } from 'electron';
-import { loadPictures, savePictures } from '../art/picture-store';
+import { loadPictures, savePictures } from '../pictures/picture-store';
 import { setRasterSpawner, warmRasterPool } from '../raster/pool';
 import { SettingsStore } from '../studio/settings-store';
 import type { Studio } from './context';

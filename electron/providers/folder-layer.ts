@@ -1,19 +1,19 @@
 import { readdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { BitmapBundle } from '../../shared/art/bundle';
-import { loadBundleFiles } from '../../shared/art/bundle-files';
-import { ScalableImpl } from '../../shared/art/bundle-scalable';
-import { ART_IDS, type ArtClient, type ArtId, idLabel, isStandardId } from '../../shared/art/ids';
-import type { Picture } from '../../shared/art/picture';
-import { ArtProvider, nativeDipSizeHint } from '../../shared/art/provider';
-import { type Size, square } from '../../shared/art/size';
 import { fileError } from '../../shared/errors';
 import { listOf } from '../../shared/text';
 import { isJunkName } from '../../shared/theme/file-names';
-import type { ArtFile } from '../art/art-file';
-import { rasterPicture, wxSvgPicture } from '../art/pictures';
+import { BitmapBundle } from '../../shared/wx/bundle';
+import { loadBundleFiles } from '../../shared/wx/bundle-files';
+import { ScalableImpl } from '../../shared/wx/bundle-scalable';
+import { ART_IDS, type ArtClient, type ArtId, idLabel, isStandardId } from '../../shared/wx/ids';
+import type { Picture } from '../../shared/wx/picture';
+import { ArtProvider, nativeDipSizeHint } from '../../shared/wx/provider';
+import { type Size, square } from '../../shared/wx/size';
 import { findLicense } from '../freedesktop/license';
 import { themeIconName } from '../freedesktop/stock';
+import type { ArtFile } from '../pictures/art-file';
+import { rasterPicture, wxSvgPicture } from '../pictures/pictures';
 import { checkStaysIn } from '../storage/contain';
 import { type Layer, PLAIN_SIZE, type ProviderContext } from './layer';
 

@@ -1,16 +1,16 @@
-import type { Bitmap } from '../../shared/art/bitmap';
-import { IconBundle } from '../../shared/art/icon-bundle';
-import type { ArtClient, ArtId } from '../../shared/art/ids';
-import { type Picture, withStep } from '../../shared/art/picture';
-import { ArtProvider, nativeDipSizeHint } from '../../shared/art/provider';
-import { containSize, type Size, scaleSize, square } from '../../shared/art/size';
 import { listOf } from '../../shared/text';
-import { naturalSize } from '../art/art-file';
-import { rasterPicture, svgPicture } from '../art/pictures';
-import { pixelsOf } from '../art/pixel-cache';
+import type { Bitmap } from '../../shared/wx/bitmap';
+import { IconBundle } from '../../shared/wx/icon-bundle';
+import type { ArtClient, ArtId } from '../../shared/wx/ids';
+import { type Picture, withStep } from '../../shared/wx/picture';
+import { ArtProvider, nativeDipSizeHint } from '../../shared/wx/provider';
+import { containSize, type Size, scaleSize, square } from '../../shared/wx/size';
 import type { FoundIcon, IconTheme } from '../freedesktop/icon-theme';
 import { checkIconLink } from '../freedesktop/links';
 import { iconNamesFor } from '../freedesktop/stock';
+import { naturalSize } from '../pictures/art-file';
+import { rasterPicture, svgPicture } from '../pictures/pictures';
+import { pixelsOf } from '../pictures/pixel-cache';
 import { PLAIN_SIZE, type ProviderContext } from './layer';
 
 const STOCK_SIDES = [16, 24, 32, 48];

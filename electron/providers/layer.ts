@@ -1,12 +1,12 @@
-import type { ArtId } from '../../shared/art/ids';
-import type { ArtProvider } from '../../shared/art/provider';
-import type { LayerRef } from '../../shared/art/recipe';
-import type { Appearance } from '../../shared/art/request';
-import type { Target } from '../../shared/art/target';
 import type { Problem } from '../../shared/errors';
 import type { Palette } from '../../shared/theme/document';
-import type { ArtReader } from '../art/art-file';
+import type { ArtId } from '../../shared/wx/ids';
+import type { ArtProvider } from '../../shared/wx/provider';
+import type { LayerRef } from '../../shared/wx/recipe';
+import type { Appearance } from '../../shared/wx/request';
+import type { Target } from '../../shared/wx/target';
 import type { IconTheme } from '../freedesktop/icon-theme';
+import type { ArtReader } from '../pictures/art-file';
 
 /** The size in DIPs of art for which neither the request nor the client names one. */
 export const PLAIN_SIZE = 16;

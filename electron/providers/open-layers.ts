@@ -1,8 +1,8 @@
 import { realpath } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
-import type { LayerRef } from '../../shared/art/recipe';
 import { ArtstackError, describeError, unreachable } from '../../shared/errors';
 import type { LayerSpec } from '../../shared/theme/document';
+import type { LayerRef } from '../../shared/wx/recipe';
 import { isWithin } from '../storage/contain';
 import type { Theme } from '../storage/theme';
 import { folderLayer } from './folder-layer';

@@ -14,7 +14,7 @@ import {
 import { artstack } from '../../e2e/support/cli';
 import { tempFolder, writeFiles } from '../../e2e/support/files';
 import { drawn, requestFor, resolverFor } from '../../e2e/support/themes';
-import { explainRecipe } from '../../shared/art/recipe';
+import { explainRecipe } from '../../shared/wx/recipe';
 
 const png = (side) => pngOf(side, RED);
 const toolbar = { client: 'wxART_TOOLBAR_C' };

@@ -1,29 +1,29 @@
-import type { Bitmap } from '../../shared/art/bitmap';
-import type { BitmapBundle } from '../../shared/art/bundle';
-import { type Display, displayBundle } from '../../shared/art/display';
+import { ArtstackError, type Problem } from '../../shared/errors';
+import { compareText } from '../../shared/text';
+import { ownValue } from '../../shared/theme/document';
+import type { Bitmap } from '../../shared/wx/bitmap';
+import type { BitmapBundle } from '../../shared/wx/bundle';
+import { type Display, displayBundle } from '../../shared/wx/display';
 import {
   ART_CLIENTS,
   ART_IDS,
   type ArtClient,
   type ArtId,
   isStandardId,
-} from '../../shared/art/ids';
-import type { ArtProvider } from '../../shared/art/provider';
+} from '../../shared/wx/ids';
+import type { ArtProvider } from '../../shared/wx/provider';
 import {
   type DrawnRecipe,
   type FailedRecipe,
   type Recipe,
   writeRecipe,
-} from '../../shared/art/recipe';
-import type { Appearance, ArtRequest } from '../../shared/art/request';
-import { type Size, square } from '../../shared/art/size';
-import { ArtStack } from '../../shared/art/stack';
-import type { Target } from '../../shared/art/target';
-import { ArtstackError, type Problem } from '../../shared/errors';
-import { compareText } from '../../shared/text';
-import { ownValue } from '../../shared/theme/document';
-import { ArtReader } from '../art/art-file';
-import { pixelsOf } from '../art/pixel-cache';
+} from '../../shared/wx/recipe';
+import type { Appearance, ArtRequest } from '../../shared/wx/request';
+import { type Size, square } from '../../shared/wx/size';
+import { ArtStack } from '../../shared/wx/stack';
+import type { Target } from '../../shared/wx/target';
+import { ArtReader } from '../pictures/art-file';
+import { pixelsOf } from '../pictures/pixel-cache';
 import type { Theme } from '../storage/theme';
 import type { Layer } from './layer';
 import { openLayers, type StackEntry } from './open-layers';

@@ -1,9 +1,9 @@
 // The studio's providers, for pushing on a stack of your own. Give each the stack's target.
 import { resolve } from 'node:path';
-import type { ArtProvider } from '../../shared/art/provider';
-import type { Appearance } from '../../shared/art/request';
-import { completeTarget, type Target } from '../../shared/art/target';
-import { ArtReader } from '../art/art-file';
+import type { ArtProvider } from '../../shared/wx/provider';
+import type { Appearance } from '../../shared/wx/request';
+import { completeTarget, type Target } from '../../shared/wx/target';
+import { ArtReader } from '../pictures/art-file';
 import { openTheme } from '../storage/theme';
 import { folderLayer } from './folder-layer';
 import { iconThemeLayer } from './icon-theme-layer';

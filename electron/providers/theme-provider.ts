@@ -1,17 +1,17 @@
 import { join } from 'node:path';
-import { BitmapBundle } from '../../shared/art/bundle';
-import { ScalableImpl } from '../../shared/art/bundle-scalable';
-import { type ArtClient, type ArtId, clientLabel } from '../../shared/art/ids';
-import { type Picture, withStep } from '../../shared/art/picture';
-import { ArtProvider, nativeDipSizeHint } from '../../shared/art/provider';
-import { containSize, type Size, scaleSize, square } from '../../shared/art/size';
 import type { Recolor } from '../../shared/color/recolor';
 import { listOf } from '../../shared/text';
 import { ownValue } from '../../shared/theme/document';
 import type { Drawing } from '../../shared/theme/drawing';
 import { adaptsToDark, resolvePalette } from '../../shared/theme/palette';
 import { drawingGroups, followAliases, selectDrawing } from '../../shared/theme/select';
-import { rasterPicture, svgPicture } from '../art/pictures';
+import { BitmapBundle } from '../../shared/wx/bundle';
+import { ScalableImpl } from '../../shared/wx/bundle-scalable';
+import { type ArtClient, type ArtId, clientLabel } from '../../shared/wx/ids';
+import { type Picture, withStep } from '../../shared/wx/picture';
+import { ArtProvider, nativeDipSizeHint } from '../../shared/wx/provider';
+import { containSize, type Size, scaleSize, square } from '../../shared/wx/size';
+import { rasterPicture, svgPicture } from '../pictures/pictures';
 import type { Theme } from '../storage/theme';
 import { PLAIN_SIZE, type ProviderContext } from './layer';
 

@@ -1,7 +1,7 @@
-import { type Bitmap, createBitmap } from '../../shared/art/bitmap';
 import { ArtstackError, describeError } from '../../shared/errors';
 import { LIMITS } from '../../shared/limits';
 import { checkImageSize, headerSize, sniffFormat } from '../../shared/pixels/sniff';
+import { type Bitmap, createBitmap } from '../../shared/wx/bitmap';
 import { decodeBmp } from '../formats/dib';
 import { readIcns } from '../formats/icns';
 import { type Entry, readIco } from '../formats/ico';

@@ -1,11 +1,11 @@
-import { type Bitmap, padBitmap, placeBitmap } from '../../shared/art/bitmap';
-import { containSize, square } from '../../shared/art/size';
 import { ArtstackError } from '../../shared/errors';
 import { removeHalo } from '../../shared/pixels/halo';
 import { inkBounds } from '../../shared/pixels/ink';
 import { resample } from '../../shared/pixels/resample';
 import { readDesign } from '../../shared/svg/design';
 import { withViewBox } from '../../shared/svg/reframe';
+import { type Bitmap, padBitmap, placeBitmap } from '../../shared/wx/bitmap';
+import { containSize, square } from '../../shared/wx/size';
 import { encodePng } from '../formats/png';
 import { decodeRaster } from './decode';
 import { drawDesign } from './svg-jobs';

@@ -1,9 +1,9 @@
-import type { Bitmap } from '../../shared/art/bitmap';
-import { type Size, sizeOf } from '../../shared/art/size';
 import { darkLift } from '../../shared/color/contrast';
 import { listBitmapColors, mapBitmapColors, recolorBitmap } from '../../shared/color/raster';
 import type { ColorUse } from '../../shared/color/recolor';
 import { resample } from '../../shared/pixels/resample';
+import type { Bitmap } from '../../shared/wx/bitmap';
+import { type Size, sizeOf } from '../../shared/wx/size';
 import { encodePng } from '../formats/png';
 import type { ArtInput } from './art-input';
 import { decodeRaster } from './decode';

@@ -1,10 +1,10 @@
-import type { Bitmap } from '../../shared/art/bitmap';
-import { containSize, scaleSize, square } from '../../shared/art/size';
 import { crossesFrame, offGridShare } from '../../shared/pixels/edges';
 import { findHalo } from '../../shared/pixels/halo';
 import { inkBounds } from '../../shared/pixels/ink';
 import { gistOf } from '../../shared/pixels/likeness';
 import { readDesign } from '../../shared/svg/design';
+import type { Bitmap } from '../../shared/wx/bitmap';
+import { containSize, scaleSize, square } from '../../shared/wx/size';
 import { decodeRaster } from './decode';
 import { drawDesign } from './svg-jobs';
 

@@ -1,5 +1,3 @@
-import { type Bitmap, placeBitmap } from '../../shared/art/bitmap';
-import { type Size, square } from '../../shared/art/size';
 import { darkLift } from '../../shared/color/contrast';
 import type { ColorUse } from '../../shared/color/recolor';
 import { ArtstackError } from '../../shared/errors';
@@ -13,6 +11,8 @@ import { writeSheet } from '../../shared/svg/sheet';
 import { drawAsWx } from '../../shared/svg/wx-draw';
 import { readAsWx, type WxReading } from '../../shared/svg/wx-scene';
 import { encodeText } from '../../shared/text';
+import { type Bitmap, placeBitmap } from '../../shared/wx/bitmap';
+import { type Size, square } from '../../shared/wx/size';
 import type { ArtInput } from './art-input';
 import { runSharp } from './decode';
 

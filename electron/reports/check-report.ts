@@ -1,7 +1,4 @@
 import { join } from 'node:path';
-import type { Bitmap } from '../../shared/art/bitmap';
-import { formatScale } from '../../shared/art/request';
-import { square } from '../../shared/art/size';
 import {
   type CheckResult,
   countBySeverity,
@@ -11,8 +8,11 @@ import {
 } from '../../shared/checks/finding';
 import { countOf } from '../../shared/text';
 import { mapWork, type Work } from '../../shared/work';
-import { ArtReader } from '../art/art-file';
-import { rasterPicture, svgPicture } from '../art/pictures';
+import type { Bitmap } from '../../shared/wx/bitmap';
+import { formatScale } from '../../shared/wx/request';
+import { square } from '../../shared/wx/size';
+import { ArtReader } from '../pictures/art-file';
+import { rasterPicture, svgPicture } from '../pictures/pictures';
 import type { Resolver } from '../providers/resolver';
 import { checkStaysIn } from '../storage/contain';
 import { figure, type Html, html, page } from './html';

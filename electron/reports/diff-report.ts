@@ -1,11 +1,11 @@
-import { clientLabel } from '../../shared/art/ids';
-import { formatScale } from '../../shared/art/request';
-import { formatSize } from '../../shared/art/size';
 import { type Change, type ChangedId, groupChanges } from '../../shared/diff/change';
 import { differenceOf } from '../../shared/pixels/difference';
 import { countOf, listOf } from '../../shared/text';
 import { sortedScales } from '../../shared/theme/document';
 import { mapWork, type Work } from '../../shared/work';
+import { clientLabel } from '../../shared/wx/ids';
+import { formatScale } from '../../shared/wx/request';
+import { formatSize } from '../../shared/wx/size';
 import type { Side } from '../diff/side';
 import { figure, html, page } from './html';
 import { writeJUnit } from './junit';

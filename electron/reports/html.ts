@@ -1,7 +1,7 @@
-import type { Bitmap } from '../../shared/art/bitmap';
-import type { Appearance } from '../../shared/art/request';
 import { BACKGROUNDS } from '../../shared/color/contrast';
 import { escapeMarkup } from '../../shared/svg/element';
+import type { Bitmap } from '../../shared/wx/bitmap';
+import type { Appearance } from '../../shared/wx/request';
 import { encodePng } from '../formats/png';
 
 /** Markup that is safe to insert. Only `html` makes it, so a name can never become a tag. */

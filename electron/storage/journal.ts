@@ -7,7 +7,7 @@ import { parseJson, validate } from '../../shared/json';
 import { decodeText } from '../../shared/text';
 import { THEME_FILE } from '../../shared/theme/document';
 import { mapWork } from '../../shared/work';
-import { hashOf } from '../art/hash';
+import { hashOf } from '../pictures/hash';
 import { checkStaysIn, WriteGuard } from './contain';
 import { withLock } from './lock';
 import { readLimited } from './read';

@@ -1,6 +1,5 @@
 import { mkdir, readdir } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import type { ArtId } from '../../shared/art/ids';
 import { ArtstackError, describeError, fileError, type Problem } from '../../shared/errors';
 import { writeJson } from '../../shared/json';
 import { decodeUnicode } from '../../shared/text';
@@ -14,6 +13,7 @@ import {
 } from '../../shared/theme/drawing';
 import { isJunkName } from '../../shared/theme/file-names';
 import { mapWork } from '../../shared/work';
+import type { ArtId } from '../../shared/wx/ids';
 import { checkStaysIn } from './contain';
 import { exists, hasJournal, readIfThere, withThemeLock } from './journal';
 import { writeAtomically } from './write';

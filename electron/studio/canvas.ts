@@ -1,7 +1,7 @@
-import { padBitmap } from '../../shared/art/bitmap';
-import { square } from '../../shared/art/size';
 import type { RequestOf } from '../../shared/ipc';
 import type { Canvas } from '../../shared/studio/replies';
+import { padBitmap } from '../../shared/wx/bitmap';
+import { square } from '../../shared/wx/size';
 import { bakeDrawing, bakeFile, bestDrawing } from '../editing/bake';
 import { DrawingChanges, readDrawing } from '../editing/changes';
 import type { Resolver } from '../providers/resolver';

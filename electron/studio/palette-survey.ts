@@ -1,13 +1,13 @@
 import { join } from 'node:path';
-import type { ArtId } from '../../shared/art/ids';
-import { APPEARANCES } from '../../shared/art/request';
 import type { ColorUse } from '../../shared/color/recolor';
 import { describeError, type Problem } from '../../shared/errors';
 import type { PaletteSurvey } from '../../shared/studio/replies';
 import { resolvePalette } from '../../shared/theme/palette';
 import { mapWork, type Work } from '../../shared/work';
-import type { ArtReader } from '../art/art-file';
+import type { ArtId } from '../../shared/wx/ids';
+import { APPEARANCES } from '../../shared/wx/request';
 import { colorsOf } from '../editing/bake';
+import type { ArtReader } from '../pictures/art-file';
 import type { Theme } from '../storage/theme';
 
 /** The colours across a theme, most used first, and the icons that its palette leaves as they are. */

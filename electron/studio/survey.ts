@@ -1,14 +1,15 @@
 // Questions about many IDs at once.
-import { BitmapBundle } from '../../shared/art/bundle';
-import { wxART_TOOLBAR } from '../../shared/art/constants';
-import { windowScaleFor } from '../../shared/art/display';
-import type { ArtId } from '../../shared/art/ids';
-import { isBlurry, type Recipe } from '../../shared/art/recipe';
-import type { Size } from '../../shared/art/size';
+
 import type { RequestOf } from '../../shared/ipc';
 import type { Workspace } from '../../shared/studio/replies';
 import type { IdFilter } from '../../shared/studio/requests';
 import { mapWork, type Work } from '../../shared/work';
+import { BitmapBundle } from '../../shared/wx/bundle';
+import { wxART_TOOLBAR } from '../../shared/wx/constants';
+import { windowScaleFor } from '../../shared/wx/display';
+import type { ArtId } from '../../shared/wx/ids';
+import { isBlurry, type Recipe } from '../../shared/wx/recipe';
+import type { Size } from '../../shared/wx/size';
 import type { Resolver } from '../providers/resolver';
 
 export async function surveyLayers(

@@ -9,7 +9,6 @@ import {
   TriangleAlert,
 } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
-import { idLabel } from '../../shared/art/ids';
 import {
   type CheckResult,
   countBySeverity,
@@ -18,6 +17,7 @@ import {
   RULES,
   type Severity,
 } from '../../shared/checks/finding';
+import { idLabel } from '../../shared/wx/ids';
 import { call } from '../bridge';
 import { IdThumb } from '../pictures/id-thumb';
 import { revealRequest } from '../state/navigation';

@@ -1,10 +1,10 @@
 import { ArrowRight, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { clientLabel } from '../../shared/art/ids';
-import { type ArtRequest, formatScale } from '../../shared/art/request';
 import { type Finding, RULES, type WaivedFinding } from '../../shared/checks/finding';
 import type { PictureRef } from '../../shared/studio/requests';
 import { listOf } from '../../shared/text';
+import { clientLabel } from '../../shared/wx/ids';
+import { type ArtRequest, formatScale } from '../../shared/wx/request';
 import { Magnified } from '../pictures/magnified';
 import { usePicture } from '../pictures/use-picture';
 import { openDialog } from '../state/dialogs';

@@ -1,9 +1,9 @@
 import { Check, CheckCheck, CircleCheck, FileDown, GitCompare, Stamp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { clientLabel, idLabel } from '../../shared/art/ids';
-import { formatScale } from '../../shared/art/request';
 import type { Comparison } from '../../shared/studio/replies';
 import { countOf } from '../../shared/text';
+import { clientLabel, idLabel } from '../../shared/wx/ids';
+import { formatScale } from '../../shared/wx/request';
 import { call } from '../bridge';
 import { IdThumb } from '../pictures/id-thumb';
 import { scaleChoices } from '../preview/preview-toolbar';

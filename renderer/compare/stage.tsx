@@ -1,10 +1,10 @@
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
-import type { Bitmap } from '../../shared/art/bitmap';
-import type { Appearance, ArtRequest } from '../../shared/art/request';
-import { formatSize } from '../../shared/art/size';
 import { magnifyPixels } from '../../shared/pixels/apparent';
 import { alignPictures, differenceOf } from '../../shared/pixels/difference';
 import type { SideSpec } from '../../shared/studio/requests';
+import type { Bitmap } from '../../shared/wx/bitmap';
+import type { Appearance, ArtRequest } from '../../shared/wx/request';
+import { formatSize } from '../../shared/wx/size';
 import { usePixelRatio } from '../pictures/device';
 import { fittingZoom, PixelGrid } from '../pictures/magnified';
 import { Pixels } from '../pictures/pixels';

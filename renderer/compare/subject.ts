@@ -1,9 +1,9 @@
 import { create } from 'zustand';
-import { type Appearance, formatScale } from '../../shared/art/request';
-import type { Target } from '../../shared/art/target';
 import { unreachable } from '../../shared/errors';
 import type { Workspace } from '../../shared/studio/replies';
 import type { SideSpec } from '../../shared/studio/requests';
+import { type Appearance, formatScale } from '../../shared/wx/request';
+import type { Target } from '../../shared/wx/target';
 import { PORT_CHOICES, VERSION_CHOICES } from '../shell/top-bar';
 import type { Choice } from '../ui/controls';
 import { baseName } from '../ui/fields';

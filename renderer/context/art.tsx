@@ -1,9 +1,9 @@
 import { createContext, type ReactNode, useContext, useMemo } from 'react';
-import type { Bitmap } from '../../shared/art/bitmap';
-import type { ArtClient, ArtId } from '../../shared/art/ids';
-import type { Appearance } from '../../shared/art/request';
-import type { Size } from '../../shared/art/size';
-import type { Target } from '../../shared/art/target';
+import type { Bitmap } from '../../shared/wx/bitmap';
+import type { ArtClient, ArtId } from '../../shared/wx/ids';
+import type { Appearance } from '../../shared/wx/request';
+import type { Size } from '../../shared/wx/size';
+import type { Target } from '../../shared/wx/target';
 import { Pixels } from '../pictures/pixels';
 import { usePicture } from '../pictures/use-picture';
 import { revealRequest } from '../state/navigation';

@@ -1,9 +1,9 @@
 import { Info } from 'lucide-react';
 import { type CSSProperties, type ReactNode, useMemo } from 'react';
 import { create } from 'zustand';
-import type { ArtId } from '../../shared/art/ids';
-import { APPEARANCES, formatScale } from '../../shared/art/request';
-import { type Platform, PORT_RULES } from '../../shared/art/target';
+import type { ArtId } from '../../shared/wx/ids';
+import { APPEARANCES, formatScale } from '../../shared/wx/request';
+import { type Platform, PORT_RULES } from '../../shared/wx/target';
 import { usePixelRatio } from '../pictures/device';
 import { useNavigation } from '../state/navigation';
 import { useAppearance, useScales, useTarget } from '../state/view';

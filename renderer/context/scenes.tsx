@@ -8,8 +8,8 @@ import {
   wxART_MENU,
   wxART_MESSAGE_BOX,
   wxART_TOOLBAR,
-} from '../../shared/art/constants';
-import type { ArtClient, ArtId } from '../../shared/art/ids';
+} from '../../shared/wx/constants';
+import type { ArtClient, ArtId } from '../../shared/wx/ids';
 import { useCall } from '../state/use-call';
 import { Art, SimulationContext } from './art';
 

@@ -1,7 +1,7 @@
 import { Command } from 'cmdk';
 import { type ReactNode, useState } from 'react';
-import { idLabel } from '../../shared/art/ids';
 import { COMMANDS, type CommandName } from '../../shared/studio/commands';
+import { idLabel } from '../../shared/wx/ids';
 import { IdThumb } from '../pictures/id-thumb';
 import { isAvailable, runCommand, shortcutOf } from '../shell/commands';
 import { closeDialog } from '../state/dialogs';

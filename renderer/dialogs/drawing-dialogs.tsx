@@ -1,8 +1,8 @@
 import { History } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { type ArtId, idLabel } from '../../shared/art/ids';
 import { countOf } from '../../shared/text';
 import { type Drawing, describeVariant, variantKey } from '../../shared/theme/drawing';
+import { type ArtId, idLabel } from '../../shared/wx/ids';
 import { call } from '../bridge';
 import { Thumb, useThumbSide } from '../pictures/pixels';
 import { revealId } from '../state/navigation';

@@ -1,6 +1,5 @@
 import { Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { wxART_OTHER } from '../../shared/art/constants';
 import { errorCode } from '../../shared/errors';
 import { className } from '../../shared/export/literals';
 import {
@@ -9,6 +8,7 @@ import {
   type ExportOptions,
   type ExportSummary,
 } from '../../shared/export/options';
+import { wxART_OTHER } from '../../shared/wx/constants';
 import { call } from '../bridge';
 import { attempt } from '../state/notices';
 import { useCall } from '../state/use-call';

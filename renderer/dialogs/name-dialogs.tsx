@@ -1,9 +1,9 @@
 // Dialogs that ask for one piece of text.
 import { type ReactNode, useState } from 'react';
-import { type ArtId, idLabel } from '../../shared/art/ids';
-import { formatScale, MAX_SCALE, MIN_SCALE, parseScale } from '../../shared/art/request';
 import { type Finding, RULES } from '../../shared/checks/finding';
 import { countOf } from '../../shared/text';
+import { type ArtId, idLabel } from '../../shared/wx/ids';
+import { formatScale, MAX_SCALE, MIN_SCALE, parseScale } from '../../shared/wx/request';
 import { call } from '../bridge';
 import { addCustomId } from '../preview/preview-view';
 import { revealId } from '../state/navigation';

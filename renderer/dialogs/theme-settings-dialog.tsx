@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
-import { clientLabel } from '../../shared/art/ids';
-import { formatScale, MAX_LOGICAL_SIZE } from '../../shared/art/request';
-import { PORT_RULES } from '../../shared/art/target';
 import { describeError } from '../../shared/errors';
+import { clientLabel } from '../../shared/wx/ids';
+import { formatScale, MAX_LOGICAL_SIZE } from '../../shared/wx/request';
+import { PORT_RULES } from '../../shared/wx/target';
 import { useTarget } from '../state/view';
 import { edit, useWorkspace } from '../state/workspace';
 import { CommitField, Row, SizeField } from '../ui/fields';

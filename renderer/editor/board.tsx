@@ -6,11 +6,11 @@ import {
   useRef,
   useState,
 } from 'react';
-import type { Bitmap } from '../../shared/art/bitmap';
-import { square } from '../../shared/art/size';
 import type { Sheet } from '../../shared/paint/gesture';
 import { resample } from '../../shared/pixels/resample';
 import type { Box, Point } from '../../shared/svg/geometry';
+import type { Bitmap } from '../../shared/wx/bitmap';
+import { square } from '../../shared/wx/size';
 import { usePixelRatio } from '../pictures/device';
 import { fittingZoom, PixelGrid } from '../pictures/magnified';
 import { Pixels } from '../pictures/pixels';

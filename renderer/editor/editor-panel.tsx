@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { Bitmap } from '../../shared/art/bitmap';
-import { APPEARANCES, type Appearance, formatScale } from '../../shared/art/request';
 import { toHex, toRgb } from '../../shared/color/parse';
 import type { RequestOf } from '../../shared/ipc';
 import type { Rgba } from '../../shared/paint/tools';
+import type { Bitmap } from '../../shared/wx/bitmap';
+import { APPEARANCES, type Appearance, formatScale } from '../../shared/wx/request';
 import { Pixels } from '../pictures/pixels';
 import { usePicture } from '../pictures/use-picture';
 import { useScales } from '../state/view';

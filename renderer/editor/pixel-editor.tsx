@@ -12,7 +12,6 @@ import {
   Undo2,
 } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
-import { clientLabel, idLabel } from '../../shared/art/ids';
 import type { RequestOf } from '../../shared/ipc';
 import { applyGesture, type Gesture, type Sheet, type Tool } from '../../shared/paint/gesture';
 import {
@@ -25,6 +24,7 @@ import {
   wholeOf,
 } from '../../shared/paint/tools';
 import type { Box } from '../../shared/svg/geometry';
+import { clientLabel, idLabel } from '../../shared/wx/ids';
 import { call } from '../bridge';
 import { isTyping } from '../shell/drops';
 import { Banners } from '../shell/status-bar';

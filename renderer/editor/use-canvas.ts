@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState } from 'react';
-import type { Bitmap } from '../../shared/art/bitmap';
 import { describeError } from '../../shared/errors';
 import type { RequestOf } from '../../shared/ipc';
 import { hasSamePixels } from '../../shared/pixels/compare';
 import type { Canvas } from '../../shared/studio/replies';
+import type { Bitmap } from '../../shared/wx/bitmap';
 import { call } from '../bridge';
 import { useWorkspace } from '../state/workspace';
 

@@ -9,10 +9,10 @@ import {
   Shrink,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { idLabel } from '../../shared/art/ids';
-import type { Recipe } from '../../shared/art/recipe';
 import type { Detail } from '../../shared/studio/replies';
 import { type Drawing, describeVariant } from '../../shared/theme/drawing';
+import { idLabel } from '../../shared/wx/ids';
+import type { Recipe } from '../../shared/wx/recipe';
 import { call } from '../bridge';
 import { Thumb, useThumbSide } from '../pictures/pixels';
 import { runCommand } from '../shell/commands';

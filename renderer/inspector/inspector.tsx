@@ -1,13 +1,13 @@
 import { Copy, Ellipsis, MousePointerClick, Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { clientLabel } from '../../shared/art/ids';
-import { explainRecipe } from '../../shared/art/recipe';
-import { type ArtRequest, formatScale } from '../../shared/art/request';
-import { formatSize } from '../../shared/art/size';
 import { callSnippet } from '../../shared/export/snippets';
 import { COMMANDS, type CommandName, MENUS } from '../../shared/studio/commands';
 import type { Detail } from '../../shared/studio/replies';
 import { countOf } from '../../shared/text';
+import { clientLabel } from '../../shared/wx/ids';
+import { explainRecipe } from '../../shared/wx/recipe';
+import { type ArtRequest, formatScale } from '../../shared/wx/request';
+import { formatSize } from '../../shared/wx/size';
 import { call } from '../bridge';
 import { Magnified } from '../pictures/magnified';
 import { MarkLegend } from '../preview/marks';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Bitmap } from '../../shared/art/bitmap';
 import type { SvgComparison } from '../../shared/studio/replies';
 import { describeNote } from '../../shared/svg/element';
+import type { Bitmap } from '../../shared/wx/bitmap';
 import { usePixelRatio } from '../pictures/device';
 import { fittingZoom } from '../pictures/magnified';
 import { Pixels } from '../pictures/pixels';

@@ -1,8 +1,8 @@
 import { Images, MousePointerClick, SearchX } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useMemo } from 'react';
 import { create } from 'zustand';
-import { type ArtId, idLabel } from '../../shared/art/ids';
 import { countOf } from '../../shared/text';
+import { type ArtId, idLabel } from '../../shared/wx/ids';
 import { call } from '../bridge';
 import { IdThumb } from '../pictures/id-thumb';
 import { Thumb, useThumbSide } from '../pictures/pixels';

@@ -1,6 +1,6 @@
 import { ArrowLeftToLine } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { type ArtId, idLabel } from '../../shared/art/ids';
+import { type ArtId, idLabel } from '../../shared/wx/ids';
 import { Pixels, Thumb, useThumbSide } from '../pictures/pixels';
 import { usePicture } from '../pictures/use-picture';
 import { addCustomId } from '../preview/preview-view';

@@ -1,11 +1,11 @@
 import { Moon, Palette as PaletteIcon, Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { type ArtId, idLabel } from '../../shared/art/ids';
-import { APPEARANCES } from '../../shared/art/request';
 import type { PaletteSurvey } from '../../shared/studio/replies';
 import { countOf } from '../../shared/text';
 import { ownValue, type Palette } from '../../shared/theme/document';
 import { DARK_DEFAULTS, shadesOf } from '../../shared/theme/palette';
+import { type ArtId, idLabel } from '../../shared/wx/ids';
+import { APPEARANCES } from '../../shared/wx/request';
 import { IdThumb } from '../pictures/id-thumb';
 import { openDialog } from '../state/dialogs';
 import { useCall } from '../state/use-call';

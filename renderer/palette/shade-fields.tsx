@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { APPEARANCES } from '../../shared/art/request';
 import { parseColor } from '../../shared/color/parse';
 import type { Shades } from '../../shared/theme/document';
+import { APPEARANCES } from '../../shared/wx/request';
 import { notify } from '../state/notices';
 import { CommitField, Swatch } from '../ui/fields';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { wxART_OTHER } from '../../shared/art/constants';
-import type { ArtId } from '../../shared/art/ids';
-import type { Appearance } from '../../shared/art/request';
+import { wxART_OTHER } from '../../shared/wx/constants';
+import type { ArtId } from '../../shared/wx/ids';
+import type { Appearance } from '../../shared/wx/request';
 import { useAppearance } from '../state/view';
 import { Thumb, useThumbSide } from './pixels';
 

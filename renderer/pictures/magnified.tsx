@@ -1,6 +1,6 @@
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
-import type { Bitmap } from '../../shared/art/bitmap';
-import type { Size } from '../../shared/art/size';
+import type { Bitmap } from '../../shared/wx/bitmap';
+import type { Size } from '../../shared/wx/size';
 import { cssPixels, usePixelRatio } from './device';
 import { Pixels } from './pixels';
 

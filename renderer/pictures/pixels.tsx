@@ -1,6 +1,6 @@
 import { type CSSProperties, memo, type ReactNode, useLayoutEffect, useRef } from 'react';
-import type { Bitmap } from '../../shared/art/bitmap';
 import type { PictureRef } from '../../shared/studio/requests';
+import type { Bitmap } from '../../shared/wx/bitmap';
 import { cssPixels, usePixelRatio } from './device';
 import { usePicture } from './use-picture';
 

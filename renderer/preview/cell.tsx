@@ -1,9 +1,9 @@
 import { CircleAlert } from 'lucide-react';
 import { memo, type ReactNode, useMemo } from 'react';
-import { type ArtId, clientLabel, idLabel } from '../../shared/art/ids';
-import { type Appearance, formatScale } from '../../shared/art/request';
-import { PORT_RULES, type Target } from '../../shared/art/target';
 import { magnifyPixels } from '../../shared/pixels/apparent';
+import { type ArtId, clientLabel, idLabel } from '../../shared/wx/ids';
+import { type Appearance, formatScale } from '../../shared/wx/request';
+import { PORT_RULES, type Target } from '../../shared/wx/target';
 import { Pixels } from '../pictures/pixels';
 import { usePicture } from '../pictures/use-picture';
 import type { Column } from './columns';

@@ -1,8 +1,8 @@
-import { type ArtClient, clientLabel } from '../../shared/art/ids';
-import { formatScale } from '../../shared/art/request';
-import { PORT_RULES } from '../../shared/art/target';
 import type { ViewSettings } from '../../shared/settings';
 import type { Workspace } from '../../shared/studio/replies';
+import { type ArtClient, clientLabel } from '../../shared/wx/ids';
+import { formatScale } from '../../shared/wx/request';
+import { PORT_RULES } from '../../shared/wx/target';
 
 export interface Column {
   client: ArtClient;

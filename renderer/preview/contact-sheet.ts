@@ -1,6 +1,6 @@
-import { clientLabel, idLabel } from '../../shared/art/ids';
-import { PORT_RULES, VERSION_RULES } from '../../shared/art/target';
 import { BACKGROUNDS } from '../../shared/color/contrast';
+import { clientLabel, idLabel } from '../../shared/wx/ids';
+import { PORT_RULES, VERSION_RULES } from '../../shared/wx/target';
 import { call } from '../bridge';
 import { toImageData } from '../pictures/pixels';
 import { cellQuery, useNavigation } from '../state/navigation';

@@ -1,6 +1,6 @@
 import { ArrowDownToLine, type LucideIcon, Maximize2, Minimize2, SquareDashed } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { MARKS, type Mark } from '../../shared/art/recipe';
+import { MARKS, type Mark } from '../../shared/wx/recipe';
 
 export const MARK_STYLES: Record<Mark, { label: string; icon: LucideIcon }> = {
   enlarged: { label: 'Enlarged', icon: Maximize2 },

@@ -8,8 +8,8 @@ import {
   useMemo,
   useRef,
 } from 'react';
-import { type ArtId, idLabel } from '../../shared/art/ids';
 import { MENUS } from '../../shared/studio/commands';
+import { type ArtId, idLabel } from '../../shared/wx/ids';
 import { usePixelRatio } from '../pictures/device';
 import { commandEntries, isAvailable, runCommand } from '../shell/commands';
 import { dropTarget } from '../shell/drops';

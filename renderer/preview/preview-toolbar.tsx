@@ -1,8 +1,8 @@
 import { Grid2x2, ScanEye, SlidersHorizontal } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { formatScale, MAX_LOGICAL_SIZE } from '../../shared/art/request';
 import type { ViewSettings } from '../../shared/settings';
 import type { IdFilter } from '../../shared/studio/requests';
+import { formatScale, MAX_LOGICAL_SIZE } from '../../shared/wx/request';
 import { commandEntries } from '../shell/commands';
 import { openDialog } from '../state/dialogs';
 import { useNavigation } from '../state/navigation';

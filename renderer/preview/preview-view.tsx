@@ -1,6 +1,6 @@
 import { CircleCheck, SearchX } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo } from 'react';
-import { type ArtId, gtkIconName, idLabel } from '../../shared/art/ids';
+import { type ArtId, gtkIconName, idLabel } from '../../shared/wx/ids';
 import { Inspector } from '../inspector/inspector';
 import { StackPanel } from '../stack/stack-panel';
 import { StartPanel } from '../stack/start-panel';

@@ -1,5 +1,5 @@
 import type { DragEvent } from 'react';
-import type { ArtId } from '../../shared/art/ids';
+import type { ArtId } from '../../shared/wx/ids';
 import { bridge, call } from '../bridge';
 import { type ImportRequest, openDialog, useDialog } from '../state/dialogs';
 import { useNavigation } from '../state/navigation';

@@ -1,7 +1,7 @@
 import { CircleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ART_IDS } from '../../shared/art/ids';
 import { countOf } from '../../shared/text';
+import { ART_IDS } from '../../shared/wx/ids';
 import { call } from '../bridge';
 import { summariseFindings, useLastCheck } from '../checks/last-check';
 import { MarkLegend } from '../preview/marks';

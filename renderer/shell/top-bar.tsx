@@ -1,7 +1,7 @@
 import { ChevronDown, Download, Moon, Redo2, Sun, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { PLATFORMS, PORT_RULES, VERSION_RULES, WX_VERSIONS } from '../../shared/art/target';
 import { COMMANDS } from '../../shared/studio/commands';
+import { PLATFORMS, PORT_RULES, VERSION_RULES, WX_VERSIONS } from '../../shared/wx/target';
 import { call } from '../bridge';
 import { showTab, TABS, useNavigation } from '../state/navigation';
 import { attempt } from '../state/notices';

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import type { ArtId } from '../../shared/art/ids';
 import type { Finding } from '../../shared/checks/finding';
 import type { RequestOf } from '../../shared/ipc';
 import type { Drawing } from '../../shared/theme/drawing';
+import type { ArtId } from '../../shared/wx/ids';
 
 export type ImportRequest = RequestOf<'readImport'>;
 

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import type { ArtClient, ArtId } from '../../shared/art/ids';
-import type { ArtRequest } from '../../shared/art/request';
 import type { IdFilter } from '../../shared/studio/requests';
+import type { ArtClient, ArtId } from '../../shared/wx/ids';
+import type { ArtRequest } from '../../shared/wx/request';
 import { changeView, currentAppearance, currentScales, currentTarget, useView } from './view';
 
 export const TABS = ['preview', 'context', 'compare', 'checks', 'palette', 'library'] as const;

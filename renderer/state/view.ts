@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import { type Appearance, DEFAULT_SCALES } from '../../shared/art/request';
-import type { Target } from '../../shared/art/target';
 import type { ViewSettings } from '../../shared/settings';
+import { type Appearance, DEFAULT_SCALES } from '../../shared/wx/request';
+import type { Target } from '../../shared/wx/target';
 import { call } from '../bridge';
 import { attempt } from './notices';
 import { useWorkspace } from './workspace';

@@ -1,5 +1,5 @@
 import { type ComponentProps, type ReactNode, useEffect, useId, useRef, useState } from 'react';
-import { ART_CLIENTS, type ArtClient, clientLabel } from '../../shared/art/ids';
+import { ART_CLIENTS, type ArtClient, clientLabel } from '../../shared/wx/ids';
 import { call } from '../bridge';
 import { attempt } from '../state/notices';
 import { useWorkspace } from '../state/workspace';

@@ -1,5 +1,5 @@
 import { type RefObject, useLayoutEffect, useState } from 'react';
-import type { Size } from '../../shared/art/size';
+import type { Size } from '../../shared/wx/size';
 
 /** The room inside an element, without its scroll bars. */
 export function useClientSize(ref: RefObject<HTMLElement | null>): Size {

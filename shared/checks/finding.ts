@@ -1,7 +1,7 @@
-import type { ArtId } from '../art/ids';
-import type { ArtRequest } from '../art/request';
 import type { Waiver } from '../theme/document';
 import type { Operation } from '../theme/operations';
+import type { ArtId } from '../wx/ids';
+import type { ArtRequest } from '../wx/request';
 
 /** Worst first. `error` is kept for what a user would see as broken. */
 export const SEVERITIES = ['error', 'warning', 'info'] as const;

@@ -1,6 +1,6 @@
 import { clampChroma, converter, formatHex } from 'culori/fn';
-import type { Bitmap } from '../art/bitmap';
-import type { Appearance } from '../art/request';
+import type { Bitmap } from '../wx/bitmap';
+import type { Appearance } from '../wx/request';
 import { type Rgb, toRgb } from './parse';
 import type { Hex } from './recolor';
 

@@ -1,4 +1,4 @@
-import { type Bitmap, createBitmap } from '../art/bitmap';
+import { type Bitmap, createBitmap } from '../wx/bitmap';
 import { type Rgb, toHex, toRgb } from './parse';
 import { type ColorUse, type Hex, type Recolor, SYMBOLIC_DEFAULTS } from './recolor';
 

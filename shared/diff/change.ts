@@ -1,6 +1,6 @@
-import type { ArtClient, ArtId } from '../art/ids';
-import type { Appearance } from '../art/request';
-import type { Size } from '../art/size';
+import type { ArtClient, ArtId } from '../wx/ids';
+import type { Appearance } from '../wx/request';
+import type { Size } from '../wx/size';
 
 /** One cell that draws differently. */
 export interface Change {

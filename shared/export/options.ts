@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { PLATFORMS, WX_VERSIONS } from '../art/target';
 import type { Problem } from '../errors';
+import { PLATFORMS, WX_VERSIONS } from '../wx/target';
 
 export const EXPORT_FORMATS = [
   'wx-cpp',

@@ -1,5 +1,5 @@
-import { ART_CLIENTS, isStandardId } from '../art/ids';
-import type { ArtRequest } from '../art/request';
+import { ART_CLIENTS, isStandardId } from '../wx/ids';
+import type { ArtRequest } from '../wx/request';
 import { cppString, pythonString } from './literals';
 
 /** wxPython 4.2 has no constant for these. */

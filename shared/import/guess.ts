@@ -1,3 +1,4 @@
+import { unescapeName } from '../theme/file-names';
 import {
   ART_IDS,
   type ArtClient,
@@ -5,8 +6,7 @@ import {
   findStandardClient,
   gtkIconName,
   idLabel,
-} from '../art/ids';
-import { unescapeName } from '../theme/file-names';
+} from '../wx/ids';
 
 /** What a file's name and folders say about it. */
 export interface Guess {

@@ -1,6 +1,6 @@
-import type { Bitmap } from '../art/bitmap';
 import { unreachable } from '../errors';
 import type { Box, Point } from '../svg/geometry';
+import type { Bitmap } from '../wx/bitmap';
 import {
   boxBetween,
   boxPoints,

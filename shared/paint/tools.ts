@@ -1,6 +1,7 @@
 // The pixel editor's operations. Each returns a new bitmap.
-import { type Bitmap, createBitmap, pasteBitmap, placeBitmap } from '../art/bitmap';
+
 import { type Box, boundsOf, type Point } from '../svg/geometry';
+import { type Bitmap, createBitmap, pasteBitmap, placeBitmap } from '../wx/bitmap';
 
 export type Rgba = readonly [red: number, green: number, blue: number, alpha: number];
 

@@ -1,6 +1,6 @@
-import type { Bitmap } from '../art/bitmap';
-import { rescaleBy } from '../art/rescale';
-import { containSize, scaleSize } from '../art/size';
+import type { Bitmap } from '../wx/bitmap';
+import { rescaleBy } from '../wx/rescale';
+import { containSize, scaleSize } from '../wx/size';
 import { resample } from './resample';
 
 /** A bitmap whose every pixel covers `factor` pixels, as a square: what a coarser screen looks like. */

@@ -1,5 +1,5 @@
-import type { Bitmap } from '../art/bitmap';
-import { sameSize } from '../art/size';
+import type { Bitmap } from '../wx/bitmap';
+import { sameSize } from '../wx/size';
 
 /** The largest `pictureDistance` at which two bitmaps count as the same picture. */
 export const SAME_PICTURE = 10;

@@ -1,5 +1,5 @@
-import { type Bitmap, createBitmap } from '../art/bitmap';
-import { rescaleBy } from '../art/rescale';
+import { type Bitmap, createBitmap } from '../wx/bitmap';
+import { rescaleBy } from '../wx/rescale';
 import { pictureDistance } from './compare';
 
 export interface Difference {

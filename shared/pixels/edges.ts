@@ -1,4 +1,4 @@
-import type { Bitmap } from '../art/bitmap';
+import type { Bitmap } from '../wx/bitmap';
 import { alphaOf } from './ink';
 
 /** Edges shorter than this, in the drawing's pixels, are parts of curves. */

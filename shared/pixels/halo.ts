@@ -1,4 +1,4 @@
-import { type Bitmap, createBitmap } from '../art/bitmap';
+import { type Bitmap, createBitmap } from '../wx/bitmap';
 import { alphaOf, inkBounds } from './ink';
 
 interface RimPixel {

@@ -1,5 +1,5 @@
-import type { Bitmap } from '../art/bitmap';
 import { type Box, boundsOf, type Point } from '../svg/geometry';
+import type { Bitmap } from '../wx/bitmap';
 
 /** A pixel's alpha; 0 outside the bitmap. */
 export function alphaOf({ width, height, data }: Bitmap, x: number, y: number): number {

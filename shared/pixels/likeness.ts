@@ -1,5 +1,5 @@
-import { type Bitmap, placeBitmap } from '../art/bitmap';
-import { square } from '../art/size';
+import { type Bitmap, placeBitmap } from '../wx/bitmap';
+import { square } from '../wx/size';
 import { inkBounds } from './ink';
 import { resample } from './resample';
 

@@ -1,5 +1,5 @@
-import { type Bitmap, createBitmap } from '../art/bitmap';
-import { type Size, sameSize } from '../art/size';
+import { type Bitmap, createBitmap } from '../wx/bitmap';
+import { type Size, sameSize } from '../wx/size';
 
 interface Taps {
   first: number;

@@ -1,5 +1,5 @@
-import { type Bitmap, createBitmap, pasteBitmap } from '../art/bitmap';
 import type { Box } from '../svg/geometry';
+import { type Bitmap, createBitmap, pasteBitmap } from '../wx/bitmap';
 
 /** Lays bitmaps out in rows, in order, on a roughly square sheet with `gap` clear pixels between them. */
 export function packSheet(

@@ -1,7 +1,7 @@
-import type { Size } from '../art/size';
 import { ArtstackError } from '../errors';
 import { LIMITS } from '../limits';
 import { decodeText } from '../text';
+import type { Size } from '../wx/size';
 
 export type ImageFormat =
   'png' | 'jpeg' | 'gif' | 'webp' | 'bmp' | 'ico' | 'icns' | 'xpm' | 'svg' | 'svgz' | 'zip';

@@ -1,7 +1,5 @@
 // What the main process tells the window.
-import type { Bitmap } from '../art/bitmap';
-import type { ArtClient, ArtId } from '../art/ids';
-import type { LayerRef, Mark, Recipe } from '../art/recipe';
+
 import type { ColorUse, Hex } from '../color/recolor';
 import type { Change } from '../diff/change';
 import type { Problem } from '../errors';
@@ -9,6 +7,9 @@ import type { SvgNote } from '../svg/element';
 import type { ThemeDocument } from '../theme/document';
 import type { Drawing, Variant } from '../theme/drawing';
 import type { Progress } from '../work';
+import type { Bitmap } from '../wx/bitmap';
+import type { ArtClient, ArtId } from '../wx/ids';
+import type { LayerRef, Mark, Recipe } from '../wx/recipe';
 
 export interface LayerView extends LayerRef {
   enabled: boolean;

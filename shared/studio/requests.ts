@@ -1,9 +1,9 @@
 // The shapes that several channels take.
 import * as z from 'zod/mini';
-import { APPEARANCES } from '../art/request';
-import { PLATFORMS, WX_VERSIONS } from '../art/target';
 import { logicalSizeSchema, nameSchema, scaleSchema } from '../theme/document';
 import { pixelSideSchema } from '../theme/operations';
+import { APPEARANCES } from '../wx/request';
+import { PLATFORMS, WX_VERSIONS } from '../wx/target';
 
 export const pathSchema = z.string().check(z.minLength(1), z.maxLength(32_767));
 export const indexSchema = z.int().check(z.gte(0));

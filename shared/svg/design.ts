@@ -1,4 +1,4 @@
-import { type Size, sizeOf } from '../art/size';
+import { type Size, sizeOf } from '../wx/size';
 import { designedShapes } from './designed-scene';
 import { type Box, IDENTITY, multiply, parseLength, parseViewBox, viewMatrix } from './geometry';
 import { inlineStyles } from './inline-styles';

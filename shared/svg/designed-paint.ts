@@ -1,5 +1,5 @@
-import type { Size } from '../art/size';
 import { type Color, parseColor } from '../color/parse';
+import type { Size } from '../wx/size';
 import { linkedElement, type SvgElement } from './element';
 import { diagonal, IDENTITY, type Matrix, multiply, parseLength, parseTransform } from './geometry';
 import { type Outline, outlineBounds } from './outline';

@@ -1,4 +1,4 @@
-import type { Size } from '../art/size';
+import type { Size } from '../wx/size';
 import { readPaint } from './designed-paint';
 import { indexById, linkedElement, type SvgElement } from './element';
 import {

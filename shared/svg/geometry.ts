@@ -1,4 +1,4 @@
-import type { Size } from '../art/size';
+import type { Size } from '../wx/size';
 
 /** SVG's `matrix(a b c d e f)`. */
 export type Matrix = readonly [number, number, number, number, number, number];

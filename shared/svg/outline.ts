@@ -1,5 +1,5 @@
 import svgpath from 'svgpath';
-import type { Size } from '../art/size';
+import type { Size } from '../wx/size';
 import {
   type Box,
   boundsOf,

@@ -1,4 +1,4 @@
-import { square } from '../art/size';
+import { square } from '../wx/size';
 import { type Design, designedScene } from './design';
 import { allElements, noteOn, type SvgNote } from './element';
 import { splitCurves } from './outline';

@@ -1,5 +1,5 @@
-import type { Size } from '../art/size';
 import type { Color } from '../color/parse';
+import type { Size } from '../wx/size';
 import { SVG_NAMESPACE } from './element';
 import { type Matrix, meanScale, multiply } from './geometry';
 import { type Outline, transformOutline } from './outline';

@@ -1,4 +1,4 @@
-import type { Size } from '../art/size';
+import type { Size } from '../wx/size';
 import type { Design } from './design';
 import { SVG_NAMESPACE, withAttributes, writeElement } from './element';
 import { viewMatrix } from './geometry';

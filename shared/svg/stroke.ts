@@ -1,4 +1,4 @@
-import type { Size } from '../art/size';
+import type { Size } from '../wx/size';
 import { diagonal, parseLength } from './geometry';
 import type { Paint, Stroke } from './scene';
 

@@ -1,8 +1,9 @@
 // NanoSVG samples five lines per pixel and resvg four, which on thin icons is enough to make a
 // different picture. So a scene that stands for wx is painted here, not by resvg.
-import { type Bitmap, createBitmap } from '../art/bitmap';
-import type { Size } from '../art/size';
+
 import { type Color, toRgb } from '../color/parse';
+import { type Bitmap, createBitmap } from '../wx/bitmap';
+import type { Size } from '../wx/size';
 import { type Point, scaling } from './geometry';
 import { flattenOutline } from './outline';
 import { type Gradient, type GradientStop, type Paint, type Scene, transformShape } from './scene';

@@ -1,6 +1,6 @@
-import type { Size } from '../art/size';
 import { ArtstackError } from '../errors';
 import { LIMITS } from '../limits';
+import type { Size } from '../wx/size';
 import { noteOn, type SvgNote } from './element';
 import {
   type Box,

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { DEFAULT_SCALES, MAX_LOGICAL_SIZE, MAX_SCALE, MIN_SCALE } from '../art/request';
 import { exportOptionsShape } from '../export/options';
+import { DEFAULT_SCALES, MAX_LOGICAL_SIZE, MAX_SCALE, MIN_SCALE } from '../wx/request';
 
 export const FORMAT_VERSION = 1;
 export const THEME_FILE = 'theme.json';

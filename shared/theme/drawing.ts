@@ -5,7 +5,7 @@ import {
   clientLabel,
   clientSlug,
   findStandardClient,
-} from '../art/ids';
+} from '../wx/ids';
 import { escapeName, unescapeName } from './file-names';
 
 export const ART_FOLDER = 'art';

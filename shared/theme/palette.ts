@@ -1,5 +1,5 @@
-import type { Appearance } from '../art/request';
 import { type Hex, type Recolor, SEMANTIC_ROLES, type SemanticRole } from '../color/recolor';
+import type { Appearance } from '../wx/request';
 import { type ColorRule, ownValue, type Palette, type Shades } from './document';
 
 /** Art that follows the text colour does so on dark without being told, as on a desktop. */

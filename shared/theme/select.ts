@@ -1,4 +1,4 @@
-import type { ArtClient, ArtId } from '../art/ids';
+import type { ArtClient, ArtId } from '../wx/ids';
 import { ownValue } from './document';
 import type { Drawing } from './drawing';
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { ART_IDS } from '../../../shared/art/ids';
 import { countOf } from '../../../shared/text';
+import { ART_IDS } from '../../../shared/wx/ids';
 import { newTheme } from '../../editing/new-theme';
 import { addCommand, iconThemeArgument } from '../options';
 import { printProblems, printResult, withTerminalWork } from '../output';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { wxART_OTHER } from '../../../shared/art/constants';
-import { explainRecipe } from '../../../shared/art/recipe';
-import { MAX_LOGICAL_SIZE } from '../../../shared/art/request';
 import { ArtstackError } from '../../../shared/errors';
+import { wxART_OTHER } from '../../../shared/wx/constants';
+import { explainRecipe } from '../../../shared/wx/recipe';
+import { MAX_LOGICAL_SIZE } from '../../../shared/wx/request';
 import { encodePng } from '../../formats/png';
 import { writeAtomically } from '../../storage/write';
 import { addThemeOptions, openForDrawing, type ThemeOptions } from '../open';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import type { ArtHost } from '../../shared/art/host';
-import { scaleSize } from '../../shared/art/size';
 import { readAsWx } from '../../shared/svg/wx-scene';
+import type { ArtHost } from '../../shared/wx/host';
+import { scaleSize } from '../../shared/wx/size';
 import { readLimited } from '../storage/read';
 import { artFileOf } from './art-file';
 import { rasterPicture, wxSvgPicture } from './pictures';

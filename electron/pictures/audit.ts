@@ -1,7 +1,7 @@
-import type { Source } from '../../shared/art/picture';
 import { fileError } from '../../shared/errors';
 import { Lru, remember } from '../../shared/lru';
 import type { SvgAudit } from '../../shared/svg/audit';
+import type { Source } from '../../shared/wx/picture';
 import { runRasterJob } from '../raster/pool';
 import type { ArtFile } from './art-file';
 import { artInput } from './pictures';

@@ -1,7 +1,7 @@
-import { type Size, sizeOf } from '../../shared/art/size';
 import { fileError } from '../../shared/errors';
 import { Lru, remember } from '../../shared/lru';
 import { checkImageSize, headerSize, sniffFormat } from '../../shared/pixels/sniff';
+import { type Size, sizeOf } from '../../shared/wx/size';
 import { runRasterJob } from '../raster/pool';
 import { readLimited } from '../storage/read';
 import { hashOf } from './hash';

@@ -1,10 +1,10 @@
-import type { Bitmap } from '../../shared/art/bitmap';
-import { createPicture, type Picture, type Source } from '../../shared/art/picture';
-import { type Size, sizeOf } from '../../shared/art/size';
-import { type Target, VERSION_RULES } from '../../shared/art/target';
 import { ArtstackError, fileError } from '../../shared/errors';
 import { LIMITS } from '../../shared/limits';
 import { Lru } from '../../shared/lru';
+import type { Bitmap } from '../../shared/wx/bitmap';
+import { createPicture, type Picture, type Source } from '../../shared/wx/picture';
+import { type Size, sizeOf } from '../../shared/wx/size';
+import { type Target, VERSION_RULES } from '../../shared/wx/target';
 import type { ArtInput } from '../raster/art-input';
 import { runRasterJob } from '../raster/pool';
 import { type ArtFile, naturalSize } from './art-file';

@@ -1,7 +1,7 @@
-import type { Bitmap } from '../../shared/art/bitmap';
-import { drawPicture, type Picture, pictureKey } from '../../shared/art/picture';
-import type { Size } from '../../shared/art/size';
 import { Lru, remember } from '../../shared/lru';
+import type { Bitmap } from '../../shared/wx/bitmap';
+import { drawPicture, type Picture, pictureKey } from '../../shared/wx/picture';
+import type { Size } from '../../shared/wx/size';
 
 const MAX_BYTES = 64 * 2 ** 20;
 const OVERHEAD_BYTES = 1024;

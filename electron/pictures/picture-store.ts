@@ -3,9 +3,9 @@
 import { readFile } from 'node:fs/promises';
 import { deserialize, serialize } from 'node:v8';
 import { version } from '../../package.json';
-import type { Bitmap } from '../../shared/art/bitmap';
-import type { Size } from '../../shared/art/size';
 import type { Lru } from '../../shared/lru';
+import type { Bitmap } from '../../shared/wx/bitmap';
+import type { Size } from '../../shared/wx/size';
 import { writeAtomically } from '../storage/write';
 import { knownSizes } from './art-file';
 import { cachedPixels, knownBitmaps } from './pixel-cache';

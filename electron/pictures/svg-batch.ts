@@ -1,5 +1,5 @@
-import type { Bitmap } from '../../shared/art/bitmap';
-import type { Size } from '../../shared/art/size';
+import type { Bitmap } from '../../shared/wx/bitmap';
+import type { Size } from '../../shared/wx/size';
 import type { ArtInput } from '../raster/art-input';
 import { runRasterJob } from '../raster/pool';
 
