@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { readLimited } from '../../electron/files/read';
 import { decodeRaster } from '../../electron/raster/decode';
-import { readLimited } from '../../electron/storage/read';
 import { pictureDistance, SAME_PICTURE } from '../../shared/pixels/compare';
 import { artstack } from './cli';
 import { tempFolder } from './files';

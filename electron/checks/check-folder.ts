@@ -4,13 +4,13 @@ import { applyWaivers, type CheckResult, type Finding } from '../../shared/check
 import { ArtstackError } from '../../shared/errors';
 import { countOf } from '../../shared/text';
 import type { Work } from '../../shared/work';
+import { exists, isFolder } from '../files/probe';
+import { readLimited } from '../files/read';
 import { baseDirs } from '../freedesktop/base-dirs';
 import { IconTheme } from '../freedesktop/icon-theme';
 import { type IndexTheme, parseIndexTheme } from '../freedesktop/index-theme';
 import { themeFolderNames } from '../freedesktop/installed';
-import { type ChainProblem, isFolder } from '../freedesktop/theme-chain';
-import { exists } from '../storage/journal';
-import { readLimited } from '../storage/read';
+import type { ChainProblem } from '../freedesktop/theme-chain';
 import { cacheFindings, nameFindings, sizeFindings, unlistedFindings } from './folder-file-rules';
 import { pathsIn, type WalkedFolder, walkTheme } from './folder-walk';
 import { nearMatch } from './near-match';

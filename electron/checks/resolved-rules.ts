@@ -9,9 +9,9 @@ import { type ArtClient, type ArtId, clientLabel, isStandardId } from '../../sha
 import type { DrawnRecipe, Recipe } from '../../shared/wx/recipe';
 import { APPEARANCES, type ArtRequest, formatScale } from '../../shared/wx/request';
 import { formatSize } from '../../shared/wx/size';
+import { isWithin } from '../files/contain';
 import type { Resolver } from '../providers/resolver';
 import { drawingsFor } from '../providers/theme-provider';
-import { isWithin } from '../storage/contain';
 import type { Theme } from '../storage/theme';
 import { describeDamage } from './drawing-rules';
 

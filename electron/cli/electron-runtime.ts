@@ -4,7 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { exists } from '../storage/journal';
+import { exists } from '../files/probe';
 
 export interface Runtime {
   executable: string;

@@ -19,13 +19,13 @@ import { ART_IDS, type ArtClient, type ArtId, isStandardId } from '../../shared/
 import type { Picture } from '../../shared/wx/picture';
 import { APPEARANCES } from '../../shared/wx/request';
 import type { Target } from '../../shared/wx/target';
+import { checkStaysIn } from '../files/contain';
+import { hashOf } from '../files/hash';
+import { readLimited } from '../files/read';
 import { encodePng } from '../formats/png';
 import { artFileOf } from '../pictures/art-file';
-import { hashOf } from '../pictures/hash';
 import { rasterPicture } from '../pictures/pictures';
-import { checkStaysIn } from '../storage/contain';
 import type { Edit, FileChange } from '../storage/edit';
-import { readLimited } from '../storage/read';
 import { clientGroups, type Side } from './side';
 
 const BASELINE_VERSION = 1;

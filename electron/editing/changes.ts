@@ -9,9 +9,9 @@ import {
 } from '../../shared/theme/drawing';
 import { escapeName, foldName } from '../../shared/theme/file-names';
 import { ART_IDS, type ArtId, isStandardId } from '../../shared/wx/ids';
+import { readLimited } from '../files/read';
 import { type ArtFile, artFileOf } from '../pictures/art-file';
 import type { FileChange } from '../storage/edit';
-import { readLimited } from '../storage/read';
 import type { Theme } from '../storage/theme';
 
 /** Collects one edit's changes to drawings, and finds each new ID a folder that no other has. */

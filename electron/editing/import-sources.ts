@@ -7,9 +7,9 @@ import { sniffFormat } from '../../shared/pixels/sniff';
 import { compareText } from '../../shared/text';
 import { isJunkName } from '../../shared/theme/file-names';
 import { throwIfCancelled, type Work } from '../../shared/work';
+import { checkStaysIn } from '../files/contain';
+import { readLimited } from '../files/read';
 import { readZip } from '../formats/zip';
-import { checkStaysIn } from '../storage/contain';
-import { readLimited } from '../storage/read';
 
 /** A path on disk, or content that was pasted. */
 export type ImportInput = string | { name: string; bytes: Uint8Array };

@@ -3,10 +3,11 @@ import { basename, join } from 'node:path';
 import type { Problem } from '../../shared/errors';
 import { newDocument, THEME_FILE } from '../../shared/theme/document';
 import type { Work } from '../../shared/work';
+import { exists } from '../files/probe';
+import { writeAtomically } from '../files/write';
 import { unpackedPath } from '../paths';
 import { openIconTheme } from '../providers/icon-theme-layer';
 import { saveEdit } from '../storage/edit';
-import { exists } from '../storage/journal';
 import {
   checkFreeForTheme,
   createTheme,
@@ -14,7 +15,6 @@ import {
   type Theme,
   themeFolder,
 } from '../storage/theme';
-import { writeAtomically } from '../storage/write';
 import { copyIconTheme } from './borrow';
 
 export interface NewThemeOptions extends Work {

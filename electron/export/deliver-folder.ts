@@ -3,12 +3,11 @@ import { basename, dirname, join } from 'node:path';
 import { ArtstackError, fileError } from '../../shared/errors';
 import { countOf } from '../../shared/text';
 import { mapWork, throwIfCancelled, type Work } from '../../shared/work';
-import { isFolder } from '../freedesktop/theme-chain';
-import { hashOf } from '../pictures/hash';
-import { WriteGuard } from '../storage/contain';
-import { exists } from '../storage/journal';
-import { isRunning } from '../storage/lock';
-import { pruneEmptyFolders, uniqueSuffix } from '../storage/write';
+import { WriteGuard } from '../files/contain';
+import { hashOf } from '../files/hash';
+import { isRunning } from '../files/lock';
+import { exists, isFolder } from '../files/probe';
+import { pruneEmptyFolders, uniqueSuffix } from '../files/write';
 import type { PlannedFile } from './format';
 import { hashOnDisk, Manifest, versionedKey, type Written, writeManifest } from './manifest';
 

@@ -1,12 +1,12 @@
 import { ArtstackError } from '../../shared/errors';
 import { compareText } from '../../shared/text';
 import { mapWork, throwIfCancelled } from '../../shared/work';
+import { hashOf } from '../files/hash';
+import { exists } from '../files/probe';
+import { readLimited } from '../files/read';
+import { writeAtomically } from '../files/write';
 import { asBuffer } from '../formats/bytes';
 import { writeZip } from '../formats/zip';
-import { hashOf } from '../pictures/hash';
-import { exists } from '../storage/journal';
-import { readLimited } from '../storage/read';
-import { writeAtomically } from '../storage/write';
 import type { Delivery } from './deliver-folder';
 import { versionedKey, type Written, writeManifest } from './manifest';
 

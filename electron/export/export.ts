@@ -5,8 +5,8 @@ import type { ExportFormatName, ExportOptions, ExportSummary } from '../../share
 import { ART_FOLDER, BASELINE_FOLDER } from '../../shared/theme/drawing';
 import { mapWork, type Work } from '../../shared/work';
 import { completeTarget } from '../../shared/wx/target';
+import { isWithin } from '../files/contain';
 import type { Resolver } from '../providers/resolver';
-import { isWithin } from '../storage/contain';
 import { PRIVATE_FOLDER } from '../storage/journal';
 import type { Theme } from '../storage/theme';
 import { icnsFormat, icoFormat } from './containers';

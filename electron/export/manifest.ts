@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { version } from '../../package.json';
 import { decodeText } from '../../shared/text';
 import { isContainedPath } from '../../shared/theme/file-names';
-import { hashOf } from '../pictures/hash';
-import { readLimited } from '../storage/read';
+import { hashOf } from '../files/hash';
+import { readLimited } from '../files/read';
 
 /** What an export wrote at one path: its content's hash and length, and the key it was made from. */
 export type Written = [hash: string, bytes: number, key: string];

@@ -1,7 +1,7 @@
 import { asciiWords } from '../../shared/export/literals';
 import { foldName, isWindowsDevice } from '../../shared/theme/file-names';
 import type { ArtId } from '../../shared/wx/ids';
-import { hashOf } from '../pictures/hash';
+import { hashOf } from '../files/hash';
 
 /** Text as a name that suits every disk, a URL and the icon cache. */
 export function portableName(text: string): string {

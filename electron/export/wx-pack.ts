@@ -9,10 +9,10 @@ import type { Picture } from '../../shared/wx/picture';
 import { APPEARANCES, type Appearance } from '../../shared/wx/request';
 import { type Size, sameSize, scaleSize, sizeOf, square } from '../../shared/wx/size';
 import { PLATFORMS, PORT_RULES } from '../../shared/wx/target';
+import { readLimited } from '../files/read';
 import { encodePng } from '../formats/png';
 import { unpackedPath } from '../paths';
 import { drawingsFor } from '../providers/theme-provider';
-import { readLimited } from '../storage/read';
 import { type ExportContext, keyOfAll } from './format';
 import { assignNames } from './names';
 

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { readLimited } from '../storage/read';
+import { readLimited } from '../files/read';
 import { parseKeyFile } from './key-file';
 
 /** Spelt out, so that the library's types do not need Node's. */

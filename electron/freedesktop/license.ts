@@ -1,7 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { checkStaysIn } from '../storage/contain';
-import { readLimited } from '../storage/read';
+import { checkStaysIn } from '../files/contain';
+import { readLimited } from '../files/read';
 
 /** Distributions keep a theme's licence with its package's documents. */
 function packagedLicenses(folder: string): string[] {

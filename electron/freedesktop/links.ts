@@ -1,8 +1,8 @@
 import { realpath } from 'node:fs/promises';
 import { dirname, join, relative, sep } from 'node:path';
 import { ArtstackError } from '../../shared/errors';
-import { isWithin } from '../storage/contain';
-import { exists } from '../storage/journal';
+import { isWithin } from '../files/contain';
+import { exists } from '../files/probe';
 import { baseDirs } from './base-dirs';
 import type { IconTheme } from './icon-theme';
 

@@ -1,7 +1,8 @@
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describeError, type Problem } from '../../shared/errors';
-import { readLimited } from '../storage/read';
+import { isFolder } from '../files/probe';
+import { readLimited } from '../files/read';
 import { type IndexFault, type IndexTheme, type LookupRules, parseIndexTheme } from './index-theme';
 
 export interface ChainProblem extends Problem {
@@ -26,10 +27,6 @@ const FALLBACKS: Record<LookupRules, string[]> = {
   gtk: ['Adwaita', 'gnome', 'hicolor'],
   spec: ['hicolor'],
 };
-
-export async function isFolder(path: string): Promise<boolean> {
-  return (await stat(path).catch(() => null))?.isDirectory() ?? false;
-}
 
 /** Finds a theme's folders, and the first index.theme among them that the rules accept. */
 export async function readTheme(

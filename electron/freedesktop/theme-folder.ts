@@ -1,7 +1,7 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describeError, type Problem } from '../../shared/errors';
-import { readLimited } from '../storage/read';
+import { readLimited } from '../files/read';
 import { IconCache, SUFFIX_FLAGS } from './icon-cache';
 
 /** Icon names, without their last suffix, with the flags of the suffixes they have. */

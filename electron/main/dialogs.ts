@@ -1,8 +1,8 @@
 import { dirname, join } from 'node:path';
 import { app, dialog, type OpenDialogOptions } from 'electron';
 import { portableName } from '../export/names';
-import { isFolder } from '../freedesktop/theme-chain';
-import { writeAtomically } from '../storage/write';
+import { isFolder } from '../files/probe';
+import { writeAtomically } from '../files/write';
 import type { Studio } from './context';
 
 /** Where dialogs start. Newer Electrons would otherwise start every one in Downloads. */

@@ -2,9 +2,9 @@ import { fileError } from '../../shared/errors';
 import { Lru, remember } from '../../shared/lru';
 import { checkImageSize, headerSize, sniffFormat } from '../../shared/pixels/sniff';
 import { type Size, sizeOf } from '../../shared/wx/size';
+import { hashOf } from '../files/hash';
+import { readLimited } from '../files/read';
 import { runRasterJob } from '../raster/pool';
-import { readLimited } from '../storage/read';
-import { hashOf } from './hash';
 
 /** An image file's content. */
 export interface ArtFile {

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { readAsWx } from '../../shared/svg/wx-scene';
 import type { ArtHost } from '../../shared/wx/host';
 import { scaleSize } from '../../shared/wx/size';
-import { readLimited } from '../storage/read';
+import { readLimited } from '../files/read';
 import { artFileOf } from './art-file';
 import { rasterPicture, wxSvgPicture } from './pictures';
 

@@ -6,7 +6,7 @@ import { version } from '../../package.json';
 import type { Lru } from '../../shared/lru';
 import type { Bitmap } from '../../shared/wx/bitmap';
 import type { Size } from '../../shared/wx/size';
-import { writeAtomically } from '../storage/write';
+import { writeAtomically } from '../files/write';
 import { knownSizes } from './art-file';
 import { cachedPixels, knownBitmaps } from './pixel-cache';
 

@@ -5,10 +5,10 @@ import type { Bitmap } from '../../shared/wx/bitmap';
 import { createPicture, type Picture, type Source } from '../../shared/wx/picture';
 import { type Size, sizeOf } from '../../shared/wx/size';
 import { type Target, VERSION_RULES } from '../../shared/wx/target';
+import { hashOf } from '../files/hash';
 import type { ArtInput } from '../raster/art-input';
 import { runRasterJob } from '../raster/pool';
 import { type ArtFile, naturalSize } from './art-file';
-import { hashOf } from './hash';
 import { cachedPixels } from './pixel-cache';
 import { drawSvgBatched } from './svg-batch';
 

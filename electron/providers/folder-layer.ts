@@ -10,11 +10,11 @@ import { ART_IDS, type ArtClient, type ArtId, idLabel, isStandardId } from '../.
 import type { Picture } from '../../shared/wx/picture';
 import { ArtProvider, nativeDipSizeHint } from '../../shared/wx/provider';
 import { type Size, square } from '../../shared/wx/size';
+import { checkStaysIn } from '../files/contain';
 import { findLicense } from '../freedesktop/license';
 import { themeIconName } from '../freedesktop/stock';
 import type { ArtFile } from '../pictures/art-file';
 import { rasterPicture, wxSvgPicture } from '../pictures/pictures';
-import { checkStaysIn } from '../storage/contain';
 import { type Layer, PLAIN_SIZE, type ProviderContext } from './layer';
 
 const EXTENSIONS = ['svg', 'png', 'xpm', 'bmp', 'gif', 'jpg', 'jpeg', 'ico'];

@@ -1,10 +1,10 @@
 import { ArtstackError } from '../../shared/errors';
 import { Lru, remember } from '../../shared/lru';
+import { isWithin } from '../files/contain';
 import { isCompiledIntoGtk } from '../freedesktop/compiled-in';
 import { IconTheme } from '../freedesktop/icon-theme';
 import { findLicense } from '../freedesktop/license';
 import { iconNamesFor, themeIconName } from '../freedesktop/stock';
-import { isWithin } from '../storage/contain';
 import { IconThemeProvider } from './icon-theme-provider';
 import type { Credit, Layer } from './layer';
 

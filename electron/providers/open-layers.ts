@@ -3,7 +3,7 @@ import { basename, resolve } from 'node:path';
 import { ArtstackError, describeError, unreachable } from '../../shared/errors';
 import type { LayerSpec } from '../../shared/theme/document';
 import type { LayerRef } from '../../shared/wx/recipe';
-import { isWithin } from '../storage/contain';
+import { isWithin } from '../files/contain';
 import type { Theme } from '../storage/theme';
 import { folderLayer } from './folder-layer';
 import { iconThemeLayer } from './icon-theme-layer';

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { isContainedPath } from '../../shared/theme/file-names';
+import { checkStaysIn } from '../files/contain';
+import { readLimited } from '../files/read';
 import { unpackedPath } from '../paths';
-import { checkStaysIn } from '../storage/contain';
-import { readLimited } from '../storage/read';
 import { openTheme, type Theme } from '../storage/theme';
 import type { Credit, Layer } from './layer';
 import { drawingsFor, ThemeProvider } from './theme-provider';

@@ -11,10 +11,10 @@ import { mapWork, type Work } from '../../shared/work';
 import type { Bitmap } from '../../shared/wx/bitmap';
 import { formatScale } from '../../shared/wx/request';
 import { square } from '../../shared/wx/size';
+import { checkStaysIn } from '../files/contain';
 import { ArtReader } from '../pictures/art-file';
 import { rasterPicture, svgPicture } from '../pictures/pictures';
 import type { Resolver } from '../providers/resolver';
-import { checkStaysIn } from '../storage/contain';
 import { figure, type Html, html, page } from './html';
 import { type JUnitCase, writeJUnit } from './junit';
 

@@ -5,7 +5,7 @@ import { decodeUnicode, encodeText } from '../../shared/text';
 import { THEME_FILE, type ThemeDocument } from '../../shared/theme/document';
 import { applyPatch, type Patch, parseDocument, valueAt } from '../../shared/theme/document-text';
 import { mapWork } from '../../shared/work';
-import { hashOf } from '../pictures/hash';
+import { hashOf } from '../files/hash';
 import { commitSwaps, type FileSwap, readIfThere, withThemeLock } from './journal';
 import { keepInTrash } from './trash';
 

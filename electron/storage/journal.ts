@@ -7,11 +7,12 @@ import { parseJson, validate } from '../../shared/json';
 import { decodeText } from '../../shared/text';
 import { THEME_FILE } from '../../shared/theme/document';
 import { mapWork } from '../../shared/work';
-import { hashOf } from '../pictures/hash';
-import { checkStaysIn, WriteGuard } from './contain';
-import { withLock } from './lock';
-import { readLimited } from './read';
-import { pruneEmptyFolders, writeAtomically, writeDurably } from './write';
+import { checkStaysIn, WriteGuard } from '../files/contain';
+import { hashOf } from '../files/hash';
+import { withLock } from '../files/lock';
+import { exists } from '../files/probe';
+import { readLimited } from '../files/read';
+import { pruneEmptyFolders, writeAtomically, writeDurably } from '../files/write';
 
 /** Artstack's own files inside a theme. It ignores itself in git. */
 export const PRIVATE_FOLDER = '.artstack';
@@ -34,10 +35,6 @@ const journalSchema = z.array(
     writes: z.boolean(),
   }),
 );
-
-export async function exists(path: string): Promise<boolean> {
-  return (await lstat(path).catch(() => null)) !== null;
-}
 
 /** A file in a theme, or null if there is none. */
 export async function readIfThere(folder: string, path: string): Promise<Uint8Array | null> {

@@ -14,9 +14,10 @@ import {
 import { isJunkName } from '../../shared/theme/file-names';
 import { mapWork } from '../../shared/work';
 import type { ArtId } from '../../shared/wx/ids';
-import { checkStaysIn } from './contain';
-import { exists, hasJournal, readIfThere, withThemeLock } from './journal';
-import { writeAtomically } from './write';
+import { checkStaysIn } from '../files/contain';
+import { exists } from '../files/probe';
+import { writeAtomically } from '../files/write';
+import { hasJournal, readIfThere, withThemeLock } from './journal';
 
 interface IdFolder {
   drawings: Drawing[];

@@ -2,9 +2,9 @@ import { mkdir, readdir, rm } from 'node:fs/promises';
 import { dirname, join, relative, sep } from 'node:path';
 import { type Drawing, parseDrawingPath } from '../../shared/theme/drawing';
 import { mapWork } from '../../shared/work';
-import { WriteGuard } from './contain';
+import { WriteGuard } from '../files/contain';
+import { uniqueSuffix, writeDurably } from '../files/write';
 import { type FileSwap, PRIVATE_FOLDER } from './journal';
-import { uniqueSuffix, writeDurably } from './write';
 
 const TRASH = `${PRIVATE_FOLDER}/trash`;
 const KEPT_MS = 30 * 24 * 3600 * 1000;

@@ -2,11 +2,11 @@ import { ArtstackError, describeError, errorCode } from '../../shared/errors';
 import type { OpenTheme } from '../../shared/studio/replies';
 import { THEME_FILE } from '../../shared/theme/document';
 import { ART_FOLDER } from '../../shared/theme/drawing';
+import { FolderWatcher } from '../files/watch';
 import type { Edit } from '../storage/edit';
 import { History } from '../storage/history';
 import { PRIVATE_FOLDER } from '../storage/journal';
 import { openTheme, type Theme, themeFolder } from '../storage/theme';
-import { FolderWatcher } from '../storage/watch';
 
 /** Works out an edit from the theme as it is when its turn comes. */
 export type Planner = (theme: Theme) => Edit | Promise<Edit>;

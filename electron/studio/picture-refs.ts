@@ -10,6 +10,7 @@ import type { Appearance } from '../../shared/wx/request';
 import { containSize, square } from '../../shared/wx/size';
 import { DEFAULT_TARGET } from '../../shared/wx/target';
 import { drawingAt } from '../editing/changes';
+import { checkStaysIn } from '../files/contain';
 import { isSymbolicName } from '../freedesktop/icon-theme';
 import { checkIconLink } from '../freedesktop/links';
 import { type ArtFile, artFileOf } from '../pictures/art-file';
@@ -17,7 +18,6 @@ import { rasterPicture, svgPicture } from '../pictures/pictures';
 import { pixelsOf } from '../pictures/pixel-cache';
 import { openIconTheme } from '../providers/icon-theme-layer';
 import { ThemeProvider } from '../providers/theme-provider';
-import { checkStaysIn } from '../storage/contain';
 import type { Session } from './session';
 import type { Workbench } from './workbench';
 

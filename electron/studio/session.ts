@@ -9,13 +9,13 @@ import { layerOperationSchema, type Operation } from '../../shared/theme/operati
 import type { Target } from '../../shared/wx/target';
 import { DEFAULT_TARGET } from '../../shared/wx/target';
 import { planEdit } from '../editing/plan-edit';
+import { FolderWatcher } from '../files/watch';
 import { currentIconTheme } from '../freedesktop/current-theme';
 import { ArtReader } from '../pictures/art-file';
 import { forgetIconThemes, openIconTheme } from '../providers/icon-theme-layer';
 import { openLayers, type StackEntry } from '../providers/open-layers';
 import { Resolver } from '../providers/resolver';
 import type { Theme } from '../storage/theme';
-import { FolderWatcher } from '../storage/watch';
 import { Jobs } from './jobs';
 import { LiveTheme } from './live-theme';
 import type { SettingsStore } from './settings-store';

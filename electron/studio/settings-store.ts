@@ -3,9 +3,9 @@ import { describeError, errorCode } from '../../shared/errors';
 import { parseJson, refuseNewerFormat, validate, writeJson } from '../../shared/json';
 import { SETTINGS_VERSION, type Settings, settingsSchema } from '../../shared/settings';
 import { decodeUnicode } from '../../shared/text';
-import { exists } from '../storage/journal';
-import { readLimited } from '../storage/read';
-import { writeAtomically } from '../storage/write';
+import { exists } from '../files/probe';
+import { readLimited } from '../files/read';
+import { writeAtomically } from '../files/write';
 
 /** The user's settings file. One that cannot be read is set aside or left alone, never lost. */
 export class SettingsStore {

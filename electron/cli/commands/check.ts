@@ -9,10 +9,10 @@ import {
 import { THEME_FILE } from '../../../shared/theme/document';
 import { checkIconTheme } from '../../checks/check-folder';
 import { checkTheme } from '../../checks/check-theme';
+import { exists } from '../../files/probe';
+import { writeAtomically } from '../../files/write';
 import { checkHtml, checkJUnit, checkText } from '../../reports/check-report';
-import { exists } from '../../storage/journal';
 import { themeFolder } from '../../storage/theme';
-import { writeAtomically } from '../../storage/write';
 import { addThemeOptions, openForDrawing, type ThemeOptions } from '../open';
 import { addCommand, collect } from '../options';
 import { EXIT, withTerminalWork } from '../output';

@@ -8,12 +8,12 @@ import { foldName } from '../../../shared/theme/file-names';
 import { mapWork } from '../../../shared/work';
 import { square } from '../../../shared/wx/size';
 import { completeTarget, type Target } from '../../../shared/wx/target';
+import { readLimited } from '../../files/read';
+import { writeAtomically } from '../../files/write';
 import { encodePng } from '../../formats/png';
 import { artFileOf } from '../../pictures/art-file';
 import { auditSvg } from '../../pictures/audit';
 import { svgPicture, wxSvgPicture } from '../../pictures/pictures';
-import { readLimited } from '../../storage/read';
-import { writeAtomically } from '../../storage/write';
 import { addCommand, addTargetOptions, wholeNumberUpTo } from '../options';
 import { EXIT, printProblems, printResult, printWarning, withTerminalWork } from '../output';
 
