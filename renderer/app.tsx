@@ -1,24 +1,37 @@
 import { type ComponentType, type ReactNode, useEffect, useLayoutEffect } from 'react';
+import { handleShortcut, receiveCommand } from './actions/commands';
+import { dropTarget, pasteImages } from './actions/drops';
 import { bridge } from './bridge';
-import { ChecksView } from './checks/checks-view';
-import { CompareView } from './compare/compare-view';
-import { ContextView } from './context/context-view';
 import { Dialogs } from './dialogs/dialogs';
-import { LibraryView } from './library/library-view';
-import { PaletteView } from './palette/palette-view';
-import { PreviewView } from './preview/preview-view';
-import { handleShortcut, receiveCommand } from './shell/commands';
-import { dropTarget, pasteImages } from './shell/drops';
 import { FaultBoundary } from './shell/fault-boundary';
-import { Banners, Notices, StatusBar } from './shell/status-bar';
+import { Notices, StatusBar } from './shell/status-bar';
 import { TopBar } from './shell/top-bar';
 import { useDialog } from './state/dialogs';
 import { clearSelection, type Tab, useNavigation } from './state/navigation';
 import { useAppearance, useView } from './state/view';
 import { useTheme } from './state/workspace';
+import { Banners } from './ui/banners';
+import { ChecksView } from './views/checks/checks-view';
+import { CompareView } from './views/compare/compare-view';
+import { ContextView } from './views/context/context-view';
+import { Inspector } from './views/inspector/inspector';
+import { LibraryView } from './views/library/library-view';
+import { PaletteView } from './views/palette/palette-view';
+import { PreviewView } from './views/preview/preview-view';
+import { Sidebar } from './views/stack/sidebar';
+
+function PreviewTab(): ReactNode {
+  return (
+    <>
+      <Sidebar />
+      <PreviewView />
+      <Inspector />
+    </>
+  );
+}
 
 const VIEWS: Record<Tab, ComponentType> = {
-  preview: PreviewView,
+  preview: PreviewTab,
   context: ContextView,
   compare: CompareView,
   checks: ChecksView,

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { unreachable } from '../../shared/errors';
-import { PixelEditor } from '../editor/pixel-editor';
 import type { OpenDialog } from '../state/dialogs';
 import { CommandPalette } from './command-palette';
 import { AssignDialog, EarlierDrawingsDialog, GenerateSizesDialog } from './drawing-dialogs';
+import { PixelEditor } from './editor/pixel-editor';
 import { ExportDialog } from './export-dialog';
 import { ImportDialog } from './import-dialog';
 import {

@@ -2,13 +2,12 @@ import { CircleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { countOf } from '../../shared/text';
 import { ART_IDS } from '../../shared/wx/ids';
-import { call } from '../bridge';
-import { summariseFindings, useLastCheck } from '../checks/last-check';
-import { MarkLegend } from '../preview/marks';
+import { summariseFindings, useLastCheck } from '../state/last-check';
 import { showTab, useNavigation } from '../state/navigation';
-import { attempt, dismiss, useNotices } from '../state/notices';
-import { useTheme, useWorkspace } from '../state/workspace';
+import { dismiss, useNotices } from '../state/notices';
+import { useWorkspace } from '../state/workspace';
 import { Button, IconButton } from '../ui/controls';
+import { MarkLegend } from '../ui/marks';
 import { JobProgress } from '../ui/states';
 
 export function StatusBar(): ReactNode {
@@ -35,34 +34,6 @@ export function StatusBar(): ReactNode {
       <JobProgress />
       {tab === 'preview' && <MarkLegend />}
     </footer>
-  );
-}
-
-/** What keeps the theme from being read or saved. It stays up for as long as that holds. */
-export function Banners(): ReactNode {
-  const { unreadable, unsaved } = useTheme() ?? {};
-  return (
-    <>
-      {unreadable && (
-        <div className="banner" role="alert">
-          <CircleAlert size={14} />
-          <span className="grow">
-            {unreadable}. This shows the theme as it was last read, and the file is left as it is.
-          </span>
-        </div>
-      )}
-      {unsaved && (
-        <div className="banner" role="alert">
-          <CircleAlert size={14} />
-          <span className="grow">
-            {unsaved.cause} {countOf(unsaved.count, 'edit is', 'edits are')} kept here until{' '}
-            {unsaved.count === 1 ? 'it' : 'they'} can be saved.
-          </span>
-          <Button onClick={() => attempt(call('retryUnsaved'))}>Try again</Button>
-          <Button onClick={() => attempt(call('discardUnsaved'))}>Discard</Button>
-        </div>
-      )}
-    </>
   );
 }
 

@@ -1,21 +1,15 @@
 import { ChevronDown, Download, Moon, Redo2, Sun, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { COMMANDS } from '../../shared/studio/commands';
-import { PLATFORMS, PORT_RULES, VERSION_RULES, WX_VERSIONS } from '../../shared/wx/target';
+import { commandEntries, runCommand } from '../actions/commands';
 import { call } from '../bridge';
 import { showTab, TABS, useNavigation } from '../state/navigation';
 import { attempt } from '../state/notices';
 import { changeView, useAppearance, useTarget } from '../state/view';
 import { useTheme } from '../state/workspace';
+import { PORT_CHOICES, VERSION_CHOICES } from '../ui/choices';
 import { Button, IconButton, Segmented, Select } from '../ui/controls';
 import { Menu } from '../ui/menu';
-import { commandEntries, runCommand } from './commands';
-
-export const PORT_CHOICES = PLATFORMS.map((value) => ({ value, label: PORT_RULES[value].label }));
-export const VERSION_CHOICES = WX_VERSIONS.map((value) => ({
-  value,
-  label: VERSION_RULES[value].label,
-}));
 
 export function TopBar(): ReactNode {
   const theme = useTheme();

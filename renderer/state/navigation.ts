@@ -3,6 +3,7 @@ import type { IdFilter } from '../../shared/studio/requests';
 import type { ArtClient, ArtId } from '../../shared/wx/ids';
 import type { ArtRequest } from '../../shared/wx/request';
 import { changeView, currentAppearance, currentScales, currentTarget, useView } from './view';
+import { useWorkspace } from './workspace';
 
 export const TABS = ['preview', 'context', 'compare', 'checks', 'palette', 'library'] as const;
 export type Tab = (typeof TABS)[number];
@@ -94,4 +95,10 @@ export function cellQuery(cell: CellAddress): {
     },
     target: currentTarget(),
   };
+}
+
+export function addCustomId(id: ArtId): void {
+  const { customIds } = useView.getState();
+  if (!useWorkspace.getState().ids.includes(id)) changeView({ customIds: [...customIds, id] });
+  revealId(id);
 }

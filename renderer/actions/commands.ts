@@ -1,0 +1,220 @@
+import { COMMANDS, type CommandInfo, type CommandName } from '../../shared/studio/commands';
+import { call } from '../bridge';
+import { closeDialog, openDialog, useDialog } from '../state/dialogs';
+import { cellQuery, clearSelection, showTab, useNavigation } from '../state/navigation';
+import { attempt, notify } from '../state/notices';
+import { changeView, currentAppearance, useView } from '../state/view';
+import { edit, ownIds, useWorkspace } from '../state/workspace';
+import type { MenuEntry } from '../ui/menu';
+import { saveContactSheet } from './contact-sheet';
+import { isTyping, pickAndImport } from './drops';
+
+const IS_MAC: boolean = navigator.userAgent.includes('Macintosh');
+
+const selected = (): string[] => [...useNavigation.getState().selected];
+const firstSelected = (): string => selected()[0] ?? '';
+
+function selectedOwn(): string[] {
+  const own = new Set(ownIds(useWorkspace.getState()));
+  return selected().filter((id) => own.has(id));
+}
+
+async function editPixels(): Promise<void> {
+  const { focus } = useNavigation.getState();
+  if (!focus) return;
+  const from = cellQuery(focus);
+  const { recipe, drawings } = await call('getDetail', from);
+  const used =
+    recipe.status === 'drawn'
+      ? drawings.find(({ path }) => path === recipe.source.name)
+      : undefined;
+  const side =
+    recipe.status === 'drawn'
+      ? recipe.asked.height
+      : Math.round((from.request.size ?? 16) * focus.scale);
+  openDialog({
+    type: 'pixel-editor',
+    start: { slot: { id: focus.id, client: used?.client, dark: used?.dark ?? false }, side, from },
+  });
+}
+
+async function deleteSelected(): Promise<void> {
+  const [ids, own] = [selected(), selectedOwn()];
+  if (own.length > 0) return call('edit', { type: 'delete-ids', ids: own });
+  changeView({ customIds: useView.getState().customIds.filter((id) => !ids.includes(id)) });
+  clearSelection();
+}
+
+async function step(direction: 'undo' | 'redo'): Promise<void> {
+  if (isTyping()) return void document.execCommand(direction);
+  if (useWorkspace.getState().theme) await call(direction);
+}
+
+async function openTheme(): Promise<void> {
+  const folder = await call('pickFolder', { title: 'Open a theme’s folder' });
+  if (folder) await call('openTheme', folder);
+}
+
+const zoomTo = (zoom: number): void => changeView({ zoom: Math.min(4, Math.max(1, zoom)) });
+
+const ACTIONS: Record<CommandName, () => unknown> = {
+  'new-theme': () => openDialog({ type: 'new-theme', start: 'empty' }),
+  'new-from-installed': () => openDialog({ type: 'new-theme', start: 'installed' }),
+  async 'new-from-folder'() {
+    const inputs = await call('pickImport', 'folder');
+    if (inputs.length > 0)
+      openDialog({ type: 'new-theme', start: 'empty', thenImport: { inputs } });
+  },
+  'open-theme': openTheme,
+  'open-example': () => call('openExample'),
+  'new-window': () => call('newWindow'),
+  'import-files': () => pickAndImport('files'),
+  'import-folder': () => pickAndImport('folder'),
+  async save() {
+    await call('retryUnsaved');
+    if (!useWorkspace.getState().theme?.unsaved)
+      notify('All saved. Artstack saves each edit as you make it.');
+  },
+  export: () => openDialog({ type: 'export' }),
+  'contact-sheet': saveContactSheet,
+  'reveal-theme': () => call('revealTheme'),
+  'close-theme': () => call('closeTheme'),
+  undo: () => step('undo'),
+  redo: () => step('redo'),
+  'select-all': () =>
+    isTyping()
+      ? document.execCommand('selectAll')
+      : useNavigation.setState(({ listed }) => ({ selected: listed })),
+  find() {
+    if (!document.querySelector('input[type=search]')) showTab('preview');
+    requestAnimationFrame(() =>
+      document.querySelector<HTMLInputElement>('input[type=search]')?.select(),
+    );
+  },
+  'earlier-drawings': () => openDialog({ type: 'earlier-drawings' }),
+  'theme-settings': () => openDialog({ type: 'theme-settings' }),
+  'choose-editor': () => call('chooseEditor'),
+  'add-id': () => openDialog({ type: 'add-id' }),
+  'add-drawing': () => pickAndImport('files', firstSelected()),
+  'edit-pixels': editPixels,
+  'generate-sizes': () => openDialog({ type: 'generate-sizes', ids: selectedOwn() }),
+  'copy-into-theme': () =>
+    edit({ type: 'take-from-layers', ids: selected().filter((id) => !selectedOwn().includes(id)) }),
+  'rename-id': () => openDialog({ type: 'rename-id', id: firstSelected(), keepOriginal: false }),
+  'duplicate-id': () => openDialog({ type: 'rename-id', id: firstSelected(), keepOriginal: true }),
+  'alias-id': () => openDialog({ type: 'alias', ids: selected() }),
+  'centre-ids': async () =>
+    edit({
+      type: 'centre',
+      paths: (await call('listDrawings', selectedOwn())).map(({ path }) => path),
+    }),
+  'delete-ids': deleteSelected,
+  'derive-dark': () => edit({ type: 'derive-dark', on: true }),
+  'view-preview': () => showTab('preview'),
+  'view-context': () => showTab('context'),
+  'view-compare': () => showTab('compare'),
+  'view-checks': () => showTab('checks'),
+  'view-palette': () => showTab('palette'),
+  'view-library': () => showTab('library'),
+  'toggle-dark': () =>
+    changeView({ appearance: currentAppearance() === 'dark' ? 'light' : 'dark' }),
+  'toggle-apparent': () => changeView({ apparentSize: !useView.getState().apparentSize }),
+  'zoom-in': () => zoomTo(useView.getState().zoom + 1),
+  'zoom-out': () => zoomTo(useView.getState().zoom - 1),
+  'zoom-reset': () => zoomTo(1),
+  'command-palette': () => openDialog({ type: 'command-palette' }),
+};
+
+const isOne = (): boolean => selected().length === 1;
+const isOneOwn = (): boolean => isOne() && selectedOwn().length === 1;
+const hasOwn = (): boolean => selectedOwn().length > 0;
+
+/** What a command needs of the selection, which only the preview shows. */
+const NEEDS: Partial<Record<CommandName, () => boolean>> = {
+  'add-drawing': isOne,
+  'edit-pixels': isOne,
+  'generate-sizes': hasOwn,
+  'copy-into-theme': () => selectedOwn().length < selected().length,
+  'rename-id': isOneOwn,
+  'duplicate-id': isOneOwn,
+  'alias-id': () => selected().length > 0,
+  'centre-ids': hasOwn,
+  'delete-ids': () =>
+    hasOwn() || selected().some((id) => useView.getState().customIds.includes(id)),
+};
+
+export function isAvailable(name: CommandName): boolean {
+  const { needsTheme }: CommandInfo = COMMANDS[name];
+  const needs = NEEDS[name];
+  return (
+    (!needsTheme || useWorkspace.getState().theme !== null) &&
+    (!needs || (useNavigation.getState().tab === 'preview' && needs()))
+  );
+}
+
+export function runCommand(name: CommandName): void {
+  if (useDialog.getState().dialog?.type === 'command-palette') closeDialog();
+  if (isAvailable(name)) attempt(Promise.resolve(ACTIONS[name]()));
+  else if (NEEDS[name]) notify('Select an icon that this applies to in the preview first.');
+}
+
+/** From a menu or a key. While a dialog is open, only the editing keys get through. */
+export function receiveCommand(name: CommandName): void {
+  const { dialog } = useDialog.getState();
+  const isEditing = name === 'undo' || name === 'redo' || name === 'select-all';
+  if (
+    !dialog ||
+    (isEditing && isTyping()) ||
+    (isEditing && name !== 'select-all' && ['pixel-editor', 'theme-settings'].includes(dialog.type))
+  )
+    runCommand(name);
+}
+
+export function shortcutOf(name: CommandName): string | undefined {
+  const { keys }: CommandInfo = COMMANDS[name];
+  return IS_MAC
+    ? keys?.replace('CmdOrCtrl+', '⌘').replace('Shift+', '⇧')
+    : keys?.replace('CmdOrCtrl', 'Ctrl');
+}
+
+const ALTERNATIVE_KEYS: Record<string, CommandName> = {
+  'CMDORCTRL+Y': 'redo',
+  BACKSPACE: 'delete-ids',
+  'CMDORCTRL++': 'zoom-in',
+  'CMDORCTRL+SHIFT++': 'zoom-in',
+  'CMDORCTRL+SHIFT+P': 'command-palette',
+};
+
+export function handleShortcut(event: KeyboardEvent): void {
+  const hasModifier = IS_MAC ? event.metaKey : event.ctrlKey;
+  if (
+    event.defaultPrevented ||
+    event.altKey ||
+    (!hasModifier && (isTyping() || useDialog.getState().dialog))
+  )
+    return;
+  const pressed = [hasModifier && 'CmdOrCtrl', event.shiftKey && 'Shift', event.key]
+    .filter(Boolean)
+    .join('+')
+    .toUpperCase();
+  const name =
+    (Object.keys(COMMANDS) as CommandName[]).find(
+      (key) => (COMMANDS[key] as CommandInfo).keys?.toUpperCase() === pressed,
+    ) ?? ALTERNATIVE_KEYS[pressed];
+  if (!name) return;
+  event.preventDefault();
+  if (isAvailable(name)) receiveCommand(name);
+}
+
+export function commandEntries(names: readonly (CommandName | '-')[]): MenuEntry[] {
+  return names.map((name) =>
+    name === '-'
+      ? name
+      : {
+          label: COMMANDS[name].label,
+          detail: shortcutOf(name),
+          disabled: !isAvailable(name),
+          run: () => runCommand(name),
+        },
+  );
+}

@@ -1,0 +1,265 @@
+import { Check, CheckCheck, CircleCheck, FileDown, GitCompare, Stamp } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { Comparison } from '../../../shared/studio/replies';
+import { countOf } from '../../../shared/text';
+import { clientLabel, idLabel } from '../../../shared/wx/ids';
+import { formatScale } from '../../../shared/wx/request';
+import { call } from '../../bridge';
+import { IdThumb } from '../../pictures/id-thumb';
+import { attempt, notify } from '../../state/notices';
+import { useCall } from '../../state/use-call';
+import { changeView, useAppearance, useScales, useTarget, useView } from '../../state/view';
+import { useWorkspace } from '../../state/workspace';
+import { scaleChoices } from '../../ui/choices';
+import { Button, Select } from '../../ui/controls';
+import { clientChoices } from '../../ui/fields';
+import { EmptyState, Pending } from '../../ui/states';
+import { VirtualList } from '../../ui/virtual-list';
+import { Stage, type StageSide } from './stage';
+import { choicesFor, SUBJECTS, type Subject, sideOf, useComparing } from './subject';
+
+type Row = Comparison['rows'][number];
+
+function describeRow({ kind, pixels }: Row): string {
+  return {
+    added: 'Only in the second',
+    removed: 'Only in the first',
+    changed: countOf(pixels, 'pixel differs', 'pixels differ'),
+  }[kind];
+}
+
+function formatDistance(distance: number): string {
+  const percent = Math.round((distance / 255) * 100);
+  return percent < 1 ? '<1%' : `${percent}%`;
+}
+
+async function addOtherTheme(): Promise<void> {
+  const folder = await call('pickFolder', { title: 'Choose a theme to compare with' });
+  if (folder)
+    useComparing.setState(({ otherThemes, picks }) => ({
+      otherThemes: [folder, ...otherThemes],
+      picks: { ...picks, themes: [1, 0] },
+    }));
+}
+
+function Differences({
+  rows,
+  sides,
+  onApprove,
+}: {
+  rows: Row[];
+  sides: [StageSide, StageSide];
+  onApprove: ((ids: string[]) => void) | undefined;
+}): ReactNode {
+  const [wanted, setWanted] = useState(0);
+  const selected = Math.min(wanted, rows.length - 1);
+  const row = rows[selected] as Row;
+  const { id, client, scale, appearance } = row;
+  const where = [
+    clientLabel(client),
+    sides[0].spec.scale === undefined && formatScale(scale),
+    sides[0].spec.appearance === undefined && appearance,
+  ]
+    .filter(Boolean)
+    .join(', ');
+  const baselineWords = { added: 'New', removed: 'Removed', changed: undefined };
+  return (
+    <div className="view">
+      <div className="sidebar flush">
+        <h2 className="list-heading">
+          {countOf(rows.length, 'icon differs', 'icons differ')}, largest first
+        </h2>
+        <VirtualList
+          label="Differences"
+          items={rows}
+          keyOf={(item) => item.id}
+          rowHeight={44}
+          selected={selected}
+          onSelect={(_, index) => setWanted(index)}
+          onActivate={(item) => onApprove?.([item.id])}
+        >
+          {(item) => (
+            <>
+              <IdThumb id={item.id} side={24} />
+              <span className="stacked grow">
+                <span className="clip">{idLabel(item.id)}</span>
+                <span className="clip muted">
+                  {(onApprove && baselineWords[item.kind]) || describeRow(item)}
+                </span>
+              </span>
+              <span className="amount" title="How far the inked pixels differ, on average">
+                {formatDistance(item.distance)}
+              </span>
+            </>
+          )}
+        </VirtualList>
+      </div>
+      <div className="centre">
+        <div className="toolbar">
+          <h2 className="title clip">{id}</h2>
+          <span className="muted clip grow">
+            {where}
+            {row.cells > 1 && `: the largest of ${row.cells} changed cells`}
+          </span>
+          {onApprove && (
+            <Button icon={Check} title="Or press Enter in the list" onClick={() => onApprove([id])}>
+              Approve
+            </Button>
+          )}
+        </div>
+        <Stage request={{ id, client, scale, appearance }} sides={sides} />
+      </div>
+    </div>
+  );
+}
+
+export function CompareView(): ReactNode {
+  const [workspace, scales, target, appearance, view] = [
+    useWorkspace(),
+    useScales(),
+    useTarget(),
+    useAppearance(),
+    useView(),
+  ];
+  const { subject: chosen, picks, otherThemes } = useComparing();
+  const subjects = (Object.keys(SUBJECTS) as Subject[]).filter(
+    (value) => value !== 'baseline' || workspace.theme,
+  );
+  const subject = subjects.find((value) => value === chosen) ?? (subjects[0] as Subject);
+  const { choices, first } = choicesFor(subject, workspace, scales, otherThemes);
+  const pair = (picks[subject] ?? first).map((index) => Math.min(index, choices.length - 1)) as [
+    number,
+    number,
+  ];
+  const sides =
+    choices.length < 2
+      ? undefined
+      : (pair.map((index) => ({
+          spec: sideOf(choices[index]?.value ?? {}, target),
+          label: choices[index]?.label ?? '',
+        })) as [StageSide, StageSide]);
+  const isWhole = subject === 'baseline' || subject === 'themes';
+  const scope = isWhole
+    ? {}
+    : { clients: [view.client], scales: [view.scale], appearances: [appearance] };
+  const query = useCall(
+    'compare',
+    sides ? [{ before: sides[0].spec, after: sides[1].spec, scope }] : null,
+    { job: 'compare', exact: true },
+  );
+  const rows = query.data?.rows ?? [];
+  const approve =
+    subject === 'baseline'
+      ? (ids: string[]): void => attempt(call('approve', { ids, target }))
+      : undefined;
+  const approveAll = (): void => approve?.(rows.map(({ id }) => id));
+  const pickSide = (at: 0 | 1): ReactNode => (
+    <Select
+      label={at === 0 ? 'First' : 'Second'}
+      value={pair[at]}
+      choices={choices.map(({ label }, value) => ({ value, label }))}
+      onChange={(index) =>
+        useComparing.setState({ picks: { ...picks, [subject]: pair.with(at, index) } })
+      }
+    />
+  );
+  const chooseTheme = subject === 'themes' && (
+    <Button onClick={() => attempt(addOtherTheme())}>Choose a theme…</Button>
+  );
+
+  const body = (): ReactNode => {
+    if (!sides)
+      return (
+        <EmptyState
+          icon={GitCompare}
+          title="There is nothing to compare with yet"
+          actions={chooseTheme}
+        >
+          {subject === 'themes'
+            ? 'Choose another theme’s folder, such as an earlier version.'
+            : `This needs at least ${SUBJECTS[subject].toLowerCase()}.`}
+        </EmptyState>
+      );
+    if (!query.data) return <Pending query={query} doing="Comparing…" job="compare" />;
+    if (approve && !query.data.hasBaseline) {
+      const action = (
+        <Button tone="primary" disabled={rows.length === 0} onClick={approveAll}>
+          Approve the theme as it is
+        </Button>
+      );
+      return (
+        <EmptyState icon={Stamp} title="No baseline yet" actions={action}>
+          A baseline records how every icon draws now, on this port and wx version. Later changes
+          then show here and in CI.
+        </EmptyState>
+      );
+    }
+    if (rows.length === 0)
+      return (
+        <EmptyState icon={CircleCheck} title="No differences">
+          {approve
+            ? 'Every icon draws as it did when it was approved.'
+            : 'Every icon has the same pixels on both sides.'}
+        </EmptyState>
+      );
+    return <Differences rows={rows} sides={sides} onApprove={approve} />;
+  };
+  return (
+    <div className="centre" aria-busy={query.isLoading}>
+      <div className="toolbar">
+        <Select
+          label="Compare"
+          value={subject}
+          choices={subjects.map((value) => ({ value, label: SUBJECTS[value] }))}
+          onChange={(value) => useComparing.setState({ subject: value })}
+        />
+        {sides && !approve && subject !== 'appearances' && (
+          <>
+            {pickSide(0)}
+            <span className="muted">and</span>
+            {pickSide(1)}
+            {chooseTheme}
+          </>
+        )}
+        {!isWhole && (
+          <>
+            <span className="muted">for</span>
+            <Select
+              label="Client"
+              value={view.client}
+              choices={clientChoices(workspace.clients)}
+              onChange={(client) => changeView({ client })}
+            />
+          </>
+        )}
+        {!isWhole && subject !== 'scales' && (
+          <Select
+            label="Scale"
+            value={view.scale}
+            choices={scaleChoices(scales)}
+            onChange={(scale) => changeView({ scale })}
+          />
+        )}
+        <span className="grow" />
+        {rows.length > 0 && (
+          <Button
+            icon={FileDown}
+            onClick={() =>
+              attempt(
+                call('saveReport', 'comparison').then((path) => path && notify(`Saved ${path}`)),
+              )
+            }
+          >
+            Save report…
+          </Button>
+        )}
+        {approve && query.data?.hasBaseline && rows.length > 0 && (
+          <Button icon={CheckCheck} onClick={approveAll}>
+            Approve all
+          </Button>
+        )}
+      </div>
+      {body()}
+    </div>
+  );
+}

@@ -1,0 +1,122 @@
+import { Info } from 'lucide-react';
+import { type CSSProperties, type ReactNode, useMemo } from 'react';
+import { create } from 'zustand';
+import type { ArtId } from '../../../shared/wx/ids';
+import { APPEARANCES, formatScale } from '../../../shared/wx/request';
+import { type Platform, PORT_RULES } from '../../../shared/wx/target';
+import { usePixelRatio } from '../../pictures/device';
+import { useNavigation } from '../../state/navigation';
+import { useAppearance, useScales, useTarget } from '../../state/view';
+import { Checkbox } from '../../ui/controls';
+import { type Simulation, SimulationContext } from './art';
+import { SCENES } from './scenes';
+
+/** Typical measures of each port's default look, in DIPs. */
+const METRICS: Record<Platform, Record<string, number>> = {
+  msw: { font: 12, row: 22, tool: 4, control: 24, radius: 2, title: 30 },
+  gtk: { font: 14, row: 28, tool: 6, control: 34, radius: 5, title: 38 },
+  mac: { font: 13, row: 22, tool: 4, control: 22, radius: 6, title: 28 },
+};
+
+const useOptions = create(() => ({ scales: [1, 1.5, 2], showsBoth: false, isDisabled: false }));
+
+function Simulated({
+  simulation,
+  picked,
+  scene: { title, Scene },
+}: {
+  simulation: Simulation;
+  picked: readonly ArtId[];
+  scene: (typeof SCENES)[number];
+}): ReactNode {
+  const { target, scale, appearance, isDisabled } = simulation;
+  const dip = Math.min(scale, PORT_RULES[target.platform].maxScale) / usePixelRatio();
+  const measures = Object.entries({ ...METRICS[target.platform], dip: 1 }).map(([name, dips]) => [
+    `--${name}`,
+    `${dips * dip}px`,
+  ]);
+  const label = `Simulated ${title.toLowerCase()} at ${formatScale(scale)} on ${appearance}`;
+  return (
+    <div
+      className={`sim on-${appearance}`}
+      role="img"
+      aria-label={label}
+      aria-disabled={isDisabled}
+      style={Object.fromEntries(measures) as CSSProperties}
+    >
+      <SimulationContext value={simulation}>
+        <Scene picked={picked} />
+      </SimulationContext>
+    </div>
+  );
+}
+
+export function ContextView(): ReactNode {
+  const [target, appearance, available] = [useTarget(), useAppearance(), useScales()];
+  const { scales: wanted, showsBoth, isDisabled } = useOptions();
+  const picked = useNavigation((state) => state.selected);
+  const scales = useMemo(() => {
+    const chosen = available.filter((scale) => wanted.includes(scale));
+    return chosen.length > 0 ? chosen : available.slice(0, 1);
+  }, [available, wanted]);
+  const choose = (scale: number, on: boolean): void =>
+    useOptions.setState({
+      scales: on ? [...scales, scale] : scales.filter((other) => other !== scale),
+    });
+  return (
+    <div className="centre">
+      <div className="toolbar">
+        {available.map((scale) => (
+          <Checkbox
+            key={scale}
+            label={formatScale(scale)}
+            checked={scales.includes(scale)}
+            onChange={(on) => choose(scale, on)}
+          />
+        ))}
+        <span className="grow" />
+        <Checkbox
+          label="Light and dark"
+          checked={showsBoth}
+          onChange={(on) => useOptions.setState({ showsBoth: on })}
+        />
+        <Checkbox
+          label="Disabled"
+          checked={isDisabled}
+          onChange={(on) => useOptions.setState({ isDisabled: on })}
+        />
+      </div>
+      <p className="strip muted">
+        <Info size={13} />
+        Simulation. The icons are the pixels that wx gives on {PORT_RULES[target.platform].label}.
+        The controls round them are approximate. Icons selected in the preview appear here.
+      </p>
+      <section className="scenes" aria-label="Simulated controls" tabIndex={0}>
+        <div
+          className="scene-grid"
+          style={{ gridTemplateColumns: `92px repeat(${scales.length}, max-content)` }}
+        >
+          <strong>Scale</strong>
+          {scales.map((scale) => (
+            <strong key={scale}>{formatScale(scale)}</strong>
+          ))}
+          {SCENES.flatMap((scene) => [
+            <h2 key={scene.title}>{scene.title}</h2>,
+            ...scales.map((scale) => (
+              <div key={`${scene.title} ${scale}`} className="stacked loose">
+                {(showsBoth ? APPEARANCES : [appearance]).map((shade) => (
+                  <Simulated
+                    key={shade}
+                    scene={scene}
+                    picked={picked}
+                    simulation={{ target, scale, appearance: shade, isDisabled }}
+                  />
+                ))}
+              </div>
+            )),
+          ])}
+        </div>
+      </section>
+    </div>
+  );
+}

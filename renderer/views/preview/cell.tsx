@@ -1,0 +1,88 @@
+import { CircleAlert } from 'lucide-react';
+import { memo, type ReactNode, useMemo } from 'react';
+import { magnifyPixels } from '../../../shared/pixels/apparent';
+import { type ArtId, clientLabel, idLabel } from '../../../shared/wx/ids';
+import { type Appearance, formatScale } from '../../../shared/wx/request';
+import { PORT_RULES, type Target } from '../../../shared/wx/target';
+import { Pixels } from '../../pictures/pixels';
+import { usePicture } from '../../pictures/use-picture';
+import type { Column } from '../../state/columns';
+import { MARK_STYLES, MarkIcon } from '../../ui/marks';
+
+/** What all cells of the matrix have in common. */
+export interface CellLook {
+  target: Target;
+  appearance: Appearance;
+  size: number | undefined;
+  zoom: number;
+  /** In apparent-size mode, the device pixels that one DIP covers at every scale. */
+  pixelsPerDip: number | undefined;
+}
+
+interface CellProps {
+  id: ArtId;
+  column: Column;
+  columnIndex: number;
+  width: number;
+  look: CellLook;
+  isFocused: boolean;
+}
+
+export const FOCUSED_CELL = 'focused-cell';
+
+export const Cell = memo(function Cell({
+  id,
+  column: { client, scale },
+  columnIndex,
+  width,
+  look,
+  isFocused,
+}: CellProps): ReactNode {
+  const { target, appearance, size, zoom, pixelsPerDip } = look;
+  const { reply, isLoading } = usePicture({
+    kind: 'cell',
+    request: { id, client, size, scale, appearance },
+    target,
+  });
+  const factor =
+    pixelsPerDip && pixelsPerDip / Math.min(scale, PORT_RULES[target.platform].maxScale);
+  const source = reply?.bitmap;
+  const bitmap = useMemo(
+    () => (source && factor ? magnifyPixels(source, factor) : source),
+    [source, factor],
+  );
+  const outcome = reply?.layer
+    ? [
+        `from ${reply.layer.name}`,
+        ...(reply.marks ?? []).map((mark) => MARK_STYLES[mark].label.toLowerCase()),
+      ]
+    : [reply?.status ?? 'loading'];
+  const label = [idLabel(id), clientLabel(client), formatScale(scale), ...outcome].join(', ');
+  const aria = {
+    role: 'gridcell',
+    'aria-label': label,
+    'aria-colindex': columnIndex + 2,
+    'aria-busy': isLoading,
+  };
+  return (
+    <div
+      {...aria}
+      id={isFocused ? FOCUSED_CELL : undefined}
+      className="cell"
+      data-column={columnIndex}
+      style={{ width }}
+      title={reply?.error ?? label}
+    >
+      {bitmap && <Pixels bitmap={bitmap} zoom={factor ? 1 : zoom} />}
+      {reply?.status === 'missing' && <span className="missing" />}
+      {reply?.status === 'broken' && <CircleAlert size={16} className="broken" />}
+      {reply?.marks?.length ? (
+        <span className="marks">
+          {reply.marks.map((mark) => (
+            <MarkIcon key={mark} mark={mark} />
+          ))}
+        </span>
+      ) : null}
+    </div>
+  );
+});
