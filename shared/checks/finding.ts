@@ -10,6 +10,7 @@ export type Severity = (typeof SEVERITIES)[number];
 /** Every rule by its stable name, with a heading for people. */
 export const RULES = {
   'broken-file': 'Files that cannot be drawn',
+  'not-checked': 'Checks that could not run',
   'missing-layer': 'Layers that are not available',
   'unused-file': 'Files that are not used',
   'missing-id': 'IDs with no art',
@@ -25,10 +26,15 @@ export const RULES = {
   'sizes-differ': 'Sizes that show different pictures',
   'nanosvg-damage': 'SVGs that wx draws wrongly',
   'svg-text': 'Text in an SVG',
+  'svg-not-drawn': 'Parts of an SVG that are left out',
+  'symbolic-stroke': 'Symbolic icons that GTK fills in',
+  'color-key': 'Backgrounds that were meant to be transparent',
   'svg-external-reference': 'References to other files',
   'color-profile': 'Colour profiles',
   'index-syntax': 'index.theme that GTK rejects',
   'index-value': 'Values that GTK misreads',
+  'index-repeat': 'Folders and sections that are listed twice',
+  'follows-color-scheme': 'Inherited icons that lose the desktop’s colours',
   'folder-without-section': 'Listed folders with no section',
   'unlisted-folder': 'Images in unlisted folders',
   'wrong-size': 'Images of the wrong size for their folder',
