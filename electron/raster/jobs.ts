@@ -1,3 +1,4 @@
+import { auditJobs } from './audit-jobs';
 import { editJobs } from './edit-jobs';
 import { imageJobs } from './image-jobs';
 import { inspectJobs } from './inspect-jobs';
@@ -8,6 +9,7 @@ import { svgJobs } from './svg-jobs';
 export const jobs = {
   ...imageJobs,
   ...svgJobs,
+  ...auditJobs,
   ...editJobs,
   ...inspectJobs,
   /** Which build of sharp is running, and in which process. */

@@ -1,25 +1,19 @@
 import { darkLift } from '../../shared/color/contrast';
 import type { ColorUse } from '../../shared/color/recolor';
 import { ArtstackError } from '../../shared/errors';
-import { pictureDistance, SAME_PICTURE } from '../../shared/pixels/compare';
-import type { SvgAudit } from '../../shared/svg/audit';
 import { type Design, readDesign } from '../../shared/svg/design';
 import { listDesignColors, recolorDesign } from '../../shared/svg/recolor';
-import { repairLosses, repairSvg } from '../../shared/svg/repair';
-import { writeScene } from '../../shared/svg/scene';
 import { writeSheet } from '../../shared/svg/sheet';
 import { drawAsWx } from '../../shared/svg/wx-draw';
-import { readAsWx, type WxReading } from '../../shared/svg/wx-scene';
+import { readAsWx } from '../../shared/svg/wx-scene';
 import { encodeText } from '../../shared/text';
 import { type Bitmap, placeBitmap } from '../../shared/wx/bitmap';
 import { type Size, square } from '../../shared/wx/size';
 import type { ArtInput } from './art-input';
 import { runSharp } from './decode';
 
-/** The size at which pictures are compared. */
+/** The size at which a design's brightness is judged. */
 const JUDGED_SIZE: Size = square(32);
-/** How far our drawing of what wx draws may be from the real thing, in all but rare cases. */
-const MODEL_ERROR = 2;
 
 export async function drawDesign(design: Design, sizes: readonly Size[]): Promise<Bitmap[]> {
   const sheet = await runSharp(encodeText(writeSheet(design, sizes)), true);
@@ -34,7 +28,7 @@ async function drawJudged(design: Design): Promise<Bitmap> {
   return (await drawDesign(design, [JUDGED_SIZE]))[0] as Bitmap;
 }
 
-async function coloredDesign({ bytes, recolor, liftForDark }: ArtInput): Promise<Design> {
+export async function coloredDesign({ bytes, recolor, liftForDark }: ArtInput): Promise<Design> {
   const design = recolor ? recolorDesign(readDesign(bytes), recolor) : readDesign(bytes);
   const lift = liftForDark && darkLift(await drawJudged(design));
   if (!lift) return design;
@@ -76,36 +70,6 @@ async function drawSvgAsWx({
   };
 }
 
-/** Compares the file and its repair, as wx would draw them, with the design. */
-async function auditSvg(input: ArtInput): Promise<SvgAudit> {
-  const design = await coloredDesign(input);
-  const reference = await drawJudged(design);
-  const distanceOf = (reading: WxReading | null): number =>
-    reading ? pictureDistance(reference, drawAsWx(reading.scene, JUDGED_SIZE)) : 255;
-  const reading = readAsWx(input.bytes);
-  const repaired = repairSvg(design);
-  const [distance, repairedDistance] = [
-    distanceOf(reading),
-    distanceOf(readAsWx(encodeText(repaired))),
-  ];
-  // Now and then NanoSVG's misreading is the closer picture. A repair must not make it worse.
-  const keepsReading =
-    reading && !input.recolor && !input.liftForDark && distance + 1 < repairedDistance;
-  const best = keepsReading ? distance : repairedDistance;
-  return {
-    distance,
-    faults: reading?.faults.slice(0, 50) ?? [
-      { element: '<svg>', line: 1, cause: 'wx cannot read this file’s encoding or compression' },
-    ],
-    repaired: keepsReading ? writeScene(reading.scene) : repaired,
-    repairedDistance: best,
-    isRepairable: best <= SAME_PICTURE - MODEL_ERROR,
-    losses: repairLosses(design).slice(0, 50),
-    text: design.text,
-    external: design.external,
-  };
-}
-
 /** The design's own size. It also proves that the file is within the limits. */
 async function measureSvg(bytes: Uint8Array): Promise<Size> {
   return readDesign(bytes).size;
@@ -121,4 +85,4 @@ async function svgColors({
   return listDesignColors(readDesign(bytes), symbolic);
 }
 
-export const svgJobs = { drawSvg, drawSvgAsWx, auditSvg, measureSvg, svgColors };
+export const svgJobs = { drawSvg, drawSvgAsWx, measureSvg, svgColors };
