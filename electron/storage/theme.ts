@@ -1,6 +1,13 @@
+import type { Dirent } from 'node:fs';
 import { mkdir, readdir } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { ArtstackError, describeError, fileError, type Problem } from '../../shared/errors';
+import {
+  ArtstackError,
+  describeError,
+  errorCode,
+  fileError,
+  type Problem,
+} from '../../shared/errors';
 import { writeJson } from '../../shared/json';
 import { decodeUnicode } from '../../shared/text';
 import { newDocument, THEME_FILE, type ThemeDocument } from '../../shared/theme/document';
@@ -22,6 +29,7 @@ import { hasJournal, readIfThere, withThemeLock } from './journal';
 interface IdFolder {
   drawings: Drawing[];
   problems: Problem[];
+  unreadable: Problem[];
 }
 
 /** A theme as it was on disk at one moment. The drawings are listed, not read. */
@@ -32,6 +40,8 @@ export interface Theme {
   /** By the name of each entry in `art/`. */
   idFolders: ReadonlyMap<string, IdFolder>;
   problems: Problem[];
+  /** The problems that may hide drawings: folders and links that could not be read. */
+  unreadable?: Problem[];
 }
 
 export interface ScanOptions {
@@ -61,8 +71,15 @@ export async function readDocument(folder: string): Promise<ThemeDocument> {
   }
 }
 
+function entriesOf(folder: string): Promise<Dirent[]> {
+  return readdir(folder, { withFileTypes: true }).catch((error: unknown) => {
+    if (errorCode(error) === 'ENOENT') return [];
+    throw fileError(folder, error);
+  });
+}
+
 async function scanIdFolder(folder: string, name: string, options: ScanOptions): Promise<IdFolder> {
-  const found: IdFolder = { drawings: [], problems: [] };
+  const found: IdFolder = { drawings: [], problems: [], unreadable: [] };
   const visit = async (path: string, depth: number): Promise<void> => {
     options.beforeListing?.(path);
     for (const entry of await readdir(join(folder, path), { withFileTypes: true })) {
@@ -74,11 +91,12 @@ async function scanIdFolder(folder: string, name: string, options: ScanOptions):
         if (drawing) found.drawings.push(drawing);
         else if (entry.isDirectory() && depth < 2) await visit(child, depth + 1);
         else if (/\.(svg|png)$/i.test(child))
-          throw new Error(
-            'it is not used: name a drawing like any.svg, 16.png or dark/toolbar/24.svg',
-          );
+          found.problems.push({
+            file: join(folder, child),
+            message: 'it is not used: name a drawing like any.svg, 16.png or dark/toolbar/24.svg',
+          });
       } catch (error) {
-        found.problems.push({ file: join(folder, child), message: describeError(error) });
+        found.unreadable.push({ file: join(folder, child), message: describeError(error) });
       }
     }
   };
@@ -95,9 +113,7 @@ export async function scanTheme(
   const art = join(folder, ART_FOLDER);
   if (await exists(art)) await checkStaysIn(folder, art);
   options.beforeListing?.(ART_FOLDER);
-  const entries = (await readdir(art, { withFileTypes: true }).catch(() => [])).filter(
-    ({ name }) => !isJunkName(name),
-  );
+  const entries = (await entriesOf(art)).filter(({ name }) => !isJunkName(name));
   const { since } = options;
   const scanned = await mapWork(
     entries,
@@ -108,13 +124,16 @@ export async function scanTheme(
         : since?.theme.idFolders.get(entry.name);
       if (known) return [entry.name, known];
       const file = join(art, entry.name);
+      if (entry.isFile()) {
+        const message = 'it is not used: each ID has a folder of its own. Import it instead.';
+        return [entry.name, { drawings: [], problems: [{ file, message }], unreadable: [] }];
+      }
       try {
-        if (entry.isFile())
-          throw new Error('it is not used: each ID has a folder of its own. Import it instead.');
         if (entry.isSymbolicLink()) await checkStaysIn(folder, file);
         return [entry.name, await scanIdFolder(folder, entry.name, options)];
       } catch (error) {
-        return [entry.name, { drawings: [], problems: [{ file, message: describeError(error) }] }];
+        const unreadable = [{ file, message: describeError(error) }];
+        return [entry.name, { drawings: [], problems: [], unreadable }];
       }
     },
   );
@@ -129,7 +148,8 @@ export async function scanTheme(
     document,
     drawings,
     idFolders: new Map(scanned),
-    problems: scanned.flatMap(([, { problems }]) => problems),
+    problems: scanned.flatMap(([, { problems, unreadable }]) => [...problems, ...unreadable]),
+    unreadable: scanned.flatMap(([, { unreadable }]) => unreadable),
   };
 }
 
@@ -146,12 +166,18 @@ export async function openTheme(path: string, options: ScanOptions = {}): Promis
     );
   }
   const theme = await scanTheme(folder, await readDocument(folder), options);
-  return { ...theme, problems: [...unfinished, ...theme.problems] };
+  return {
+    ...theme,
+    problems: [...unfinished, ...theme.problems],
+    unreadable: [...unfinished, ...(theme.unreadable ?? [])],
+  };
 }
 
 /** Refuses a folder that already holds something, so that a new theme never mixes with other files. */
 export async function checkFreeForTheme(folder: string): Promise<void> {
-  const names = (await readdir(folder).catch(() => [])).filter((name) => !isJunkName(name));
+  const names = (await entriesOf(folder))
+    .map(({ name }) => name)
+    .filter((name) => !isJunkName(name));
   if (names.length === 0) return;
   throw new ArtstackError(
     'usage',
