@@ -1,6 +1,7 @@
 import { fileError } from '../../shared/errors';
 import { Lru, remember } from '../../shared/lru';
 import { checkImageSize, headerSize, sniffFormat } from '../../shared/pixels/sniff';
+import { mentionsColorScheme } from '../../shared/svg/color-scheme';
 import { type Size, sizeOf } from '../../shared/wx/size';
 import { hashOf } from '../files/hash';
 import { readLimited } from '../files/read';
@@ -14,6 +15,8 @@ export interface ArtFile {
   format: 'svg' | 'raster';
   /** Whether a palette's roles could change it. */
   mayFollowRoles: boolean;
+  /** Whether it may have rules of its own for a dark colour scheme. */
+  mayFollowScheme: boolean;
 }
 
 /** By content hash. */
@@ -25,7 +28,14 @@ export function artFileOf(path: string, bytes: Uint8Array): ArtFile {
   // Compressed or UTF-16 text cannot be searched as it is, so it is given the benefit of the doubt.
   const mayFollowRoles =
     isSvg && (bytes.includes(0) || /currentcolor/i.test(Buffer.from(bytes).toString('latin1')));
-  return { path, bytes, hash: hashOf(bytes), format: isSvg ? 'svg' : 'raster', mayFollowRoles };
+  return {
+    path,
+    bytes,
+    hash: hashOf(bytes),
+    format: isSvg ? 'svg' : 'raster',
+    mayFollowRoles,
+    mayFollowScheme: isSvg && mentionsColorScheme(bytes),
+  };
 }
 
 /** Reads each file once. Make a new one to see later changes. */

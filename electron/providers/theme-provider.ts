@@ -80,11 +80,13 @@ export class ThemeProvider extends ArtProvider {
     const { colors } = this.palette;
     // Roles are left out where they cannot matter, so that light and dark share one picture.
     const roles = drawing.symbolic || file.mayFollowRoles ? this.palette.roles : {};
-    const changes = drawing.symbolic || Object.keys({ ...colors, ...roles }).length > 0;
+    const darkScheme = (this.context.appearance === 'dark' && file.mayFollowScheme) || undefined;
+    const changes =
+      drawing.symbolic || darkScheme || Object.keys({ ...colors, ...roles }).length > 0;
     const telling = {
       name: drawing.path,
       choice,
-      recolor: changes ? { colors, roles, symbolic: drawing.symbolic } : undefined,
+      recolor: changes ? { colors, roles, symbolic: drawing.symbolic, darkScheme } : undefined,
       liftForDark:
         this.theme.document.palette.deriveDark &&
         this.context.appearance === 'dark' &&

@@ -25,6 +25,8 @@ export interface Recolor {
   roles: Partial<Record<SemanticRole, Hex>>;
   /** Whether the art is a GNOME symbolic icon. */
   symbolic: boolean;
+  /** Whether an SVG's own rules for a dark colour scheme apply. Set only for art that has some. */
+  darkScheme?: true | undefined;
 }
 
 /** What GTK paints a symbolic icon with when nothing else is set. */

@@ -19,6 +19,8 @@ export interface Sanitised {
   text: SvgNote[];
   /** References to other files or addresses, which were removed. */
   external: SvgNote[];
+  /** All that the file asks for and the picture lacks, `external` included. */
+  dropped: SvgNote[];
 }
 
 /** Only embedded rasters pass. An embedded SVG could refer to files in its turn. */
@@ -43,12 +45,14 @@ function hasText(element: SvgElement): boolean {
 export function sanitise(source: SvgElement): Sanitised {
   const text: SvgNote[] = [];
   const external: SvgNote[] = [];
+  const foreign: SvgNote[] = [];
 
   const visit = (element: SvgElement): SvgElement[] => {
     if (TEXT.has(element.name) && hasText(element))
       text.push(noteOn(element, 'text is not drawn; convert it to outlines'));
     if (element.name === 'style' && /@import/i.test(element.text))
       external.push(noteOn(element, 'it imports another style sheet'));
+    if (element.name === 'foreignObject') foreign.push(noteOn(element, 'HTML is not drawn'));
     if (!DRAWN.has(element.name) && !FILTER_PRIMITIVE.test(element.name)) return [];
     const takesImage = element.name === 'image' || element.name === 'feImage';
     const attributes = new Map<string, string>();
@@ -78,7 +82,7 @@ export function sanitise(source: SvgElement): Sanitised {
 
   const root = visit(source)[0] as SvgElement;
   checkExpansion(root);
-  return { root, text, external };
+  return { root, text, external, dropped: [...foreign, ...text, ...external] };
 }
 
 /** Counts what `<use>` would expand to, without expanding it. */
