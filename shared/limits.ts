@@ -13,7 +13,8 @@ export const LIMITS = {
   svgEntityChars: MIB,
   /** Elements in one SVG once every `<use>` is expanded. */
   svgElements: 100_000,
-  renderTimeoutMs: 5000,
+  /** Processor time for one image. Time spent waiting for a busy machine does not count. */
+  renderCpuMs: 5000,
   zipEntries: 50_000,
   zipUnpackedBytes: 512 * MIB,
 } as const;

@@ -1,5 +1,6 @@
-import type { Problem } from '../../shared/errors';
+import { ArtstackError, type Problem } from '../../shared/errors';
 import type { Progress, Work } from '../../shared/work';
+import { onRasterFailure } from '../raster/failure';
 
 export const EXIT = { fine: 0, found: 1, badInput: 2, cancelled: 130 } as const;
 
@@ -21,7 +22,10 @@ export function printProblems(problems: readonly Problem[]): void {
 
 const QUIET_MS = 1000;
 
-/** Runs long work with progress on stderr after its first second, and Ctrl+C as Cancel. */
+/**
+ * Runs long work with progress on stderr after its first second, and Ctrl+C as Cancel. Losing the
+ * raster process stops the work too, and is then the outcome, whatever the work made of it.
+ */
 export async function withTerminalWork<Result>(
   run: (work: Work) => Promise<Result>,
 ): Promise<Result> {
@@ -38,9 +42,17 @@ export async function withTerminalWork<Result>(
     process.stderr.write(live ? `\r\x1b[K${line} (Ctrl+C cancels)` : `${line}\n`);
   };
   process.once('SIGINT', cancel).once('SIGTERM', cancel);
+  let failure: ArtstackError | undefined;
+  const stopListening = onRasterFailure(({ message }) => {
+    failure ??= new ArtstackError('unreadable', message);
+    cancel();
+  });
   try {
-    return await run({ signal: controller.signal, onProgress });
+    return await run({ signal: controller.signal, onProgress }).finally(() => {
+      if (failure) throw failure;
+    });
   } finally {
+    stopListening();
     process.off('SIGINT', cancel).off('SIGTERM', cancel);
     if (live && shown) process.stderr.write('\r\x1b[K');
   }

@@ -1,14 +1,22 @@
+import { constants } from 'node:os';
 import { utilityProcess } from 'electron';
-import { rasterEnv, type SpawnRasterProcess } from '../raster/protocol';
+import { rasterEnv, readCosts, type SpawnRasterProcess } from '../raster/protocol';
+
+/** Outside Windows, Electron's exit code for a process that a signal ended is its wait status. */
+function signalOf(code: number): string | undefined {
+  if (process.platform === 'win32') return undefined;
+  return Object.entries(constants.signals).find(([, number]) => number === (code & 0x7f))?.[0];
+}
 
 /** Starts the raster process from Electron, whose release fuses rule out Node's `fork`. */
-export const spawnWithElectron: SpawnRasterProcess = (script, { onMessage, onExit }) => {
+export const spawnWithElectron: SpawnRasterProcess = (script, events) => {
   const child = utilityProcess.fork(script, [], {
     serviceName: 'Artstack images',
-    stdio: 'ignore',
+    stdio: ['ignore', 'pipe', 'ignore'],
     env: rasterEnv(),
   });
-  child.on('message', onMessage).on('exit', onExit);
+  child.on('message', events.onMessage).on('exit', (code) => events.onExit(signalOf(code) ?? code));
+  if (child.stdout) readCosts(child.stdout, events);
   return {
     send: (message) => child.postMessage(message),
     kill() {

@@ -1,15 +1,22 @@
 import { fork } from 'node:child_process';
-import { rasterEnv, type SpawnRasterProcess } from './protocol';
+import type { Socket } from 'node:net';
+import { describeError } from '../../shared/errors';
+import { rasterEnv, readCosts, type SpawnRasterProcess } from './protocol';
 
 /** Starts the raster process from plain Node. */
-export const spawnWithNode: SpawnRasterProcess = (script, { onMessage, onExit }) => {
+export const spawnWithNode: SpawnRasterProcess = (script, events) => {
   const child = fork(script, [], {
     serialization: 'advanced',
     execArgv: [],
     env: rasterEnv(),
-    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+    stdio: ['ignore', 'pipe', 'ignore', 'ipc'],
   });
-  child.on('message', onMessage).on('exit', onExit).on('error', onExit);
+  child
+    .on('message', events.onMessage)
+    .on('exit', (code, signal) => events.onExit(signal ?? code ?? 0))
+    .on('error', (error) => events.onExit(describeError(error)));
+  const stdout = child.stdout as Socket | null;
+  if (stdout) readCosts(stdout, events);
   return {
     send: (message) => child.send(message, () => undefined),
     kill: () => child.kill('SIGKILL'),
@@ -17,6 +24,7 @@ export const spawnWithNode: SpawnRasterProcess = (script, { onMessage, onExit })
       const method = busy ? 'ref' : 'unref';
       child[method]();
       child.channel?.[method]();
+      stdout?.[method]();
     },
   };
 };

@@ -2,6 +2,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { ArtstackError, describeError } from '../../shared/errors';
 import { jobs } from './jobs';
+import { metered, startMeter } from './meter';
 import type { JobMessage, WorkerMessage } from './protocol';
 
 interface UtilityPort {
@@ -20,11 +21,21 @@ function send(message: WorkerMessage): void {
   else process.send?.(message, undefined, undefined, () => undefined);
 }
 
+/** Jobs are given their bytes, so what the system refuses is never the image's doing. */
+function isSystemError(error: unknown): boolean {
+  return error instanceof Error && 'syscall' in error;
+}
+
+function giveUp(error: unknown, isSystems = isSystemError(error)): void {
+  send({ type: 'fatal', message: describeError(error), isSystemError: isSystems });
+}
+
 async function run({ name, input }: JobMessage): Promise<void> {
   try {
     const job = jobs[name as keyof typeof jobs] as (input: unknown) => Promise<unknown>;
-    send({ type: 'done', output: await job(input) });
+    send({ type: 'done', output: await metered(() => job(input)) });
   } catch (error) {
+    if (isSystemError(error)) return giveUp(error);
     const code = error instanceof ArtstackError ? error.code : 'unreadable';
     send({ type: 'failed', code, message: describeError(error) });
   }
@@ -45,4 +56,6 @@ if (utilityPort) {
   // Ctrl+C reaches the whole process group; the parent decides what it means.
   process.on('SIGINT', () => undefined);
 }
+process.on('uncaughtException', (error) => giveUp(error));
+startMeter((error) => giveUp(error, true));
 send({ type: 'ready' });

@@ -1,0 +1,31 @@
+import { join } from 'node:path';
+import { blockSvg, svgOf, themeWith } from '../support/art';
+import { tempFolder } from '../support/files';
+import { expect, test } from '../support/studio';
+
+test('Electron’s raster process refuses a runaway file, and is replaced when killed', async ({
+  launch,
+}) => {
+  const noise =
+    '<filter id="f" x="-9" y="-9" width="19" height="19"><feTurbulence baseFrequency=".9" numOctaves="200"/></filter>';
+  const folder = tempFolder({
+    'slow.svg': svgOf(noise + '<rect width="16" height="16" filter="url(#f)"/>'.repeat(5000)),
+    'good.svg': blockSvg('#06c'),
+  });
+  const { app, drop, matrix, dialog, button, settled } = await launch({
+    theme: themeWith({ 'wxART_COPY/any.svg': blockSvg() }),
+  });
+  await settled();
+  const pids = await app.evaluate(({ app }) =>
+    app
+      .getAppMetrics()
+      .filter(({ name }) => name === 'Artstack images')
+      .map(({ pid }) => pid),
+  );
+  expect(pids).not.toEqual([]);
+  for (const pid of pids) process.kill(pid, 'SIGKILL');
+
+  await drop(matrix, [join(folder, 'slow.svg'), join(folder, 'good.svg')]);
+  await expect(dialog).toContainText(/slow\.svg.*5 seconds of processor time/, { timeout: 90_000 });
+  await expect(button('Import 1 drawing')).toBeEnabled();
+});
