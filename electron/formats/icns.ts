@@ -124,7 +124,9 @@ export function encodeIcns(bitmaps: readonly Bitmap[]): Uint8Array {
       const packed = PACKED.get(type);
       if (packed?.mask)
         return [entry(type, pack(bitmap, RGB)), entry(packed.mask, channelOf(bitmap, 3))];
-      return [packed ? entry(type, Buffer.from('ARGB'), pack(bitmap, ARGB)) : entry(type, png)];
+      if (!packed) return [entry(type, png)];
+      // Without a byte to spare after the last run, macOS on Apple silicon drops that run of blue.
+      return [entry(type, Buffer.from('ARGB'), pack(bitmap, ARGB), Uint8Array.of(0))];
     });
   });
   return entry('icns', ...entries);

@@ -1,5 +1,6 @@
-import { sniffFormat } from '../../shared/pixels/sniff';
+import { headerSize, sniffFormat } from '../../shared/pixels/sniff';
 import type { Bitmap } from '../../shared/wx/bitmap';
+import { formatSize } from '../../shared/wx/size';
 import { damaged, take } from './bytes';
 import { decodeDib, encodeIconDib } from './dib';
 import { encodePng } from './png';
@@ -7,10 +8,22 @@ import { encodePng } from './png';
 /** One picture of a container, left packed until it is wanted: decoded pixels, or an embedded PNG. */
 export type Entry = () => Bitmap | Uint8Array;
 
+/** The list of icons has 0 for every side from 256 up, and may be wrong: the picture's header tells. */
+function statedSize(data: Buffer, isPng: boolean): string | undefined {
+  if (isPng) {
+    const size = headerSize(data);
+    return size && formatSize(size);
+  }
+  // A DIB's height covers its mask too.
+  return data.length < 12
+    ? undefined
+    : formatSize({ width: data.readInt32LE(4), height: Math.abs(data.readInt32LE(8)) / 2 });
+}
+
 /** The pictures of an ICO or CUR file, one per size: the one with the most colours. */
 export function readIco(bytes: Uint8Array): Entry[] {
   const count = take(bytes, 4, 2, 'the icon header').readUInt16LE();
-  const best = new Map<number, { depth: number; entry: Entry }>();
+  const best = new Map<string, { depth: number; entry: Entry }>();
   for (let index = 0; index < count; index++) {
     const record = take(bytes, 6 + index * 16, 16, 'the list of icons');
     const data = take(
@@ -21,7 +34,7 @@ export function readIco(bytes: Uint8Array): Entry[] {
     );
     const isPng = sniffFormat(data) === 'png';
     const depth = isPng ? 32 : (data[14] ?? 0);
-    const size = record.readUInt16LE(0);
+    const size = statedSize(data, isPng) ?? `entry ${index}`;
     if (depth > (best.get(size)?.depth ?? -1))
       best.set(size, { depth, entry: () => (isPng ? data : decodeDib(data, 'icon')) });
   }
