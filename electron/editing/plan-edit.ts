@@ -8,7 +8,7 @@ import type { Edit } from '../storage/edit';
 import type { Theme } from '../storage/theme';
 import { aliasIds, assignDrawing, deleteDrawings, renameId, restoreDrawing } from './arrange';
 import { takeFromLayers, takeFromLibrary } from './borrow';
-import { adjust, generateSizes, mend, paint } from './redraw';
+import { adjust, clearKey, generateSizes, mend, paint } from './redraw';
 
 /** Works out the changes that an operation makes, without saving them. */
 export async function planEdit(
@@ -56,6 +56,8 @@ export async function planEdit(
       return adjust(theme, operation, work);
     case 'mend':
       return mend(theme, operation, work);
+    case 'clear-color-key':
+      return clearKey(theme, operation, work);
     case 'take-from-library':
       return takeFromLibrary(theme, operation.theme, operation.name, operation.id);
     case 'take-from-layers': {

@@ -89,6 +89,17 @@ export function adjust(
   );
 }
 
+/** Changes the file at its own size, so that every other size is made from clean edges. */
+export function clearKey(
+  theme: Theme,
+  { paths, color }: OperationOf<'clear-color-key'>,
+  work: Work,
+): Promise<Edit> {
+  return rewrite(theme, 'Make transparent', paths, work, ({ bytes }) =>
+    runRasterJob('mendColorKey', { bytes, color }),
+  );
+}
+
 export function mend(
   theme: Theme,
   { path, fault }: OperationOf<'mend'>,

@@ -1,4 +1,6 @@
+import type { Hex } from '../../shared/color/recolor';
 import { ArtstackError } from '../../shared/errors';
+import { clearColorKey } from '../../shared/pixels/color-key';
 import { removeHalo } from '../../shared/pixels/halo';
 import { inkBounds } from '../../shared/pixels/ink';
 import { resample } from '../../shared/pixels/resample';
@@ -85,4 +87,14 @@ async function mendHalo(bytes: Uint8Array): Promise<Uint8Array> {
   return encodePng(removeHalo((await decodeRaster(bytes, true)).at(-1) as Bitmap));
 }
 
-export const editJobs = { adjustRaster, adjustSvg, mendHalo };
+async function mendColorKey({
+  bytes,
+  color,
+}: {
+  bytes: Uint8Array;
+  color: Hex;
+}): Promise<Uint8Array> {
+  return encodePng(clearColorKey((await decodeRaster(bytes, true)).at(-1) as Bitmap, color));
+}
+
+export const editJobs = { adjustRaster, adjustSvg, mendHalo, mendColorKey };

@@ -1,6 +1,7 @@
 import { darkLift } from '../../shared/color/contrast';
 import { listBitmapColors, mapBitmapColors, recolorBitmap } from '../../shared/color/raster';
-import type { ColorUse } from '../../shared/color/recolor';
+import type { ColorUse, Hex } from '../../shared/color/recolor';
+import { findColorKey } from '../../shared/pixels/color-key';
 import { resample } from '../../shared/pixels/resample';
 import type { Bitmap } from '../../shared/wx/bitmap';
 import { type Size, sizeOf } from '../../shared/wx/size';
@@ -49,4 +50,8 @@ async function rasterColors({
   return listBitmapColors(thumbnail(await drawRaster({ bytes, asWx: false })), symbolic);
 }
 
-export const imageJobs = { drawRaster, cleanRaster, rasterColors };
+async function rasterColorKey(bytes: Uint8Array): Promise<Hex | undefined> {
+  return findColorKey(await drawRaster({ bytes, asWx: true }));
+}
+
+export const imageJobs = { drawRaster, cleanRaster, rasterColors, rasterColorKey };

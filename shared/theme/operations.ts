@@ -90,6 +90,7 @@ export const artOperationSchema = z.discriminatedUnion('type', [
   operation('pad', { paths, margin: z.int() }),
   operation('centre', { paths }),
   operation('mend', { path: nameSchema, fault: z.enum(['profile', 'halo', 'svg']) }),
+  operation('clear-color-key', { paths, color: hexSchema }),
   operation('take-from-library', { theme: nameSchema, name: nameSchema, id: nameSchema }),
   operation('take-from-layers', { ids }),
   operation('restore', { path: nameSchema }),
