@@ -5,7 +5,9 @@ import type { Recipe } from '../../shared/wx/recipe';
 import type { Resolver } from '../providers/resolver';
 import type { Theme } from '../storage/theme';
 import { checkDrawings } from './drawing-rules';
+import { checkLayers } from './layer-rules';
 import { checkResolved, expectsDarkDrawings, likelyRecipes, themePath } from './resolved-rules';
+import { checkTransparency } from './transparency-rules';
 
 /** The scales at which a finding's files are what is drawn, or at which nothing can be. */
 function scalesShowing(
@@ -31,39 +33,24 @@ export async function checkTheme(
     // Everything may come from caches, and a window must still get its turn.
     await new Promise(setImmediate);
     const recipes = await likelyRecipes(theme, resolver, id);
+    const own = await checkDrawings(theme, resolver.reader, id);
+    const broken = own.flatMap(({ rule, file }) => (rule === 'broken-file' && file) || []);
+    const whole = (theme.drawings.get(id) ?? []).filter(({ path }) => !broken.includes(path));
     const found = [
-      ...(await checkDrawings(theme, resolver.reader, id)),
-      ...(await checkResolved(theme, resolver, recipes, expectsDark)),
+      ...own,
+      ...(await checkTransparency(theme, resolver.reader, whole)),
+      ...(await checkResolved(theme, resolver, recipes, { expectsDark, broken })),
     ];
     return found.map((finding) => ({
       ...finding,
       scales: finding.scales ?? scalesShowing(theme, finding, recipes),
     }));
   });
-  const layers = resolver.entries.flatMap(({ enabled, name, unavailable }): Finding[] =>
-    enabled && unavailable
-      ? [
-          {
-            rule: 'missing-layer',
-            severity: 'warning',
-            message: `The layer ${name} is left out. ${unavailable}.`,
-          },
-        ]
-      : [],
-  );
-  const strays = theme.problems.map(
-    ({ file, message }): Finding => ({
-      rule: 'unused-file',
-      severity: 'warning',
-      file: themePath(theme, file),
-      message,
-    }),
-  );
   const { name, waivers } = theme.document;
   return {
     name,
     folder: theme.folder,
     kind: 'theme',
-    ...applyWaivers([...layers, ...strays, ...perId.flat()], waivers),
+    ...applyWaivers([...(await checkLayers(theme, resolver)), ...perId.flat()], waivers),
   };
 }

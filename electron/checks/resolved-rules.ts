@@ -1,12 +1,12 @@
 // Rules about what an app ends up drawing, whichever layer it comes from.
-import { relative, sep } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import type { Finding } from '../../shared/checks/finding';
 import { measureContrast } from '../../shared/color/contrast';
-import { listOf } from '../../shared/text';
+import { compareText, listOf } from '../../shared/text';
 import { sortedScales } from '../../shared/theme/document';
 import { wxART_MENU, wxART_MESSAGE_BOX, wxART_TOOLBAR } from '../../shared/wx/constants';
 import { type ArtClient, type ArtId, clientLabel, isStandardId } from '../../shared/wx/ids';
-import type { DrawnRecipe, Recipe } from '../../shared/wx/recipe';
+import type { DrawnRecipe, FailedRecipe, Recipe } from '../../shared/wx/recipe';
 import { APPEARANCES, type ArtRequest, formatScale } from '../../shared/wx/request';
 import { formatSize } from '../../shared/wx/size';
 import { isWithin } from '../files/contain';
@@ -14,6 +14,7 @@ import type { Resolver } from '../providers/resolver';
 import { drawingsFor } from '../providers/theme-provider';
 import type { Theme } from '../storage/theme';
 import { describeDamage } from './drawing-rules';
+import { orNotChecked } from './not-checked';
 
 const MESSAGE_IDS: readonly ArtId[] = [
   'wxART_ERROR',
@@ -86,6 +87,7 @@ async function contrastFindings(
   theme: Theme,
   resolver: Resolver,
   recipes: readonly DrawnRecipe[],
+  onBroken: (recipe: FailedRecipe) => void,
 ): Promise<Finding[]> {
   const ordered = recipes.toSorted(
     (a, b) =>
@@ -96,7 +98,8 @@ async function contrastFindings(
   );
   const measured = await Promise.all(
     [...judged.values()].map(async (recipe) => {
-      const { bitmap } = await resolver.draw(recipe.request);
+      const { bitmap, recipe: outcome } = await resolver.draw(recipe.request);
+      if (outcome.status === 'broken') onBroken(outcome);
       const contrast = bitmap && measureContrast(bitmap, recipe.request.appearance);
       return contrast
         ? [
@@ -201,17 +204,40 @@ export async function likelyRecipes(
   return recipes;
 }
 
+/** One finding for each cause, leaving out the theme's drawings that are `known` to be broken. */
+function brokenFindings(
+  theme: Theme,
+  failed: readonly FailedRecipe[],
+  known: readonly string[],
+): Finding[] {
+  const byCause = new Map(failed.toReversed().map(({ error = '', request }) => [error, request]));
+  return [...byCause]
+    .filter(([cause]) => !known.some((path) => cause.startsWith(join(theme.folder, path))))
+    .map(
+      ([message, example]): Finding => ({
+        rule: 'broken-file',
+        severity: 'error',
+        id: example.id,
+        message,
+        example,
+      }),
+    )
+    .sort((a, b) => compareText(a.message, b.message));
+}
+
+/** `broken` lists the ID's own drawings that have been reported as such. */
 export async function checkResolved(
   theme: Theme,
   resolver: Resolver,
   recipes: readonly Recipe[],
-  expectsDark: boolean,
+  { expectsDark, broken }: { expectsDark: boolean; broken: readonly string[] },
 ): Promise<Finding[]> {
   const { id } = (recipes[0] as Recipe).request;
   const drawn = recipes.filter((recipe) => recipe.status === 'drawn');
+  const failed = recipes.filter((recipe): recipe is FailedRecipe => recipe.status === 'broken');
   const findings = [
     ...scaleFindings(theme, id, drawn),
-    ...(await contrastFindings(theme, resolver, drawn)),
+    ...(await contrastFindings(theme, resolver, drawn, (recipe) => failed.push(recipe))),
     ...missingDark(theme, id, drawn, expectsDark),
   ];
 
@@ -238,32 +264,17 @@ export async function checkResolved(
       fix,
     });
   }
-  // The theme's own broken files are reported by the rules for drawings.
-  const broken = recipes.find((recipe) => recipe.status === 'broken');
-  if (broken?.status === 'broken' && drawingsFor(theme, id).length === 0) {
-    findings.push({
-      rule: 'broken-file',
-      severity: 'error',
-      id,
-      message: broken.error ?? '',
-      example: broken.request,
-    });
-  }
+  findings.push(...brokenFindings(theme, failed, broken));
+
   const raw = drawn.find(({ source }) => source.drawnByWx);
-  const damage =
-    raw &&
-    (await describeDamage(await resolver.reader.read(raw.source.path)).catch(() => undefined));
-  if (raw && damage) {
+  if (!raw) return findings;
+  const { path } = raw.source;
+  if (failed.some(({ error }) => error?.startsWith(path))) return findings;
+  const file = themePath(theme, path);
+  const damage = await orNotChecked(file, path, async () => {
+    const message = await describeDamage(await resolver.reader.read(path));
     const fix = copyFix(id, 'Copy into the theme');
-    findings.push({
-      rule: 'nanosvg-damage',
-      severity: 'error',
-      id,
-      file: themePath(theme, raw.source.path),
-      message: damage,
-      example: raw.request,
-      fix,
-    });
-  }
-  return findings;
+    return message ? [{ rule: 'nanosvg-damage', severity: 'error', file, message, fix }] : [];
+  });
+  return [...findings, ...damage.map((finding) => ({ ...finding, id, example: raw.request }))];
 }

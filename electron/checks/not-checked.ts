@@ -1,0 +1,28 @@
+// What could not be looked at is an error, so that it never counts as a pass.
+import type { Finding } from '../../shared/checks/finding';
+import { ArtstackError, describeError } from '../../shared/errors';
+
+/** `cause` may begin with the absolute `path`, which the finding's `file` makes needless. */
+export function notChecked(file: string | undefined, cause: string, path = ''): Finding {
+  const plain = path ? cause.replace(`${path}: `, '') : cause;
+  return {
+    rule: 'not-checked',
+    severity: 'error',
+    file,
+    message: `It could not be checked: ${plain}.`,
+  };
+}
+
+/** A rule's findings about one file, or one that says why the rule could not run. */
+export async function orNotChecked(
+  file: string,
+  path: string,
+  rule: () => Promise<Finding[]>,
+): Promise<Finding[]> {
+  try {
+    return await rule();
+  } catch (error) {
+    if (!(error instanceof ArtstackError) || error.code === 'cancelled') throw error;
+    return [notChecked(file, describeError(error), path)];
+  }
+}
