@@ -53,6 +53,12 @@ export function meanScale([a, b, c, d]: Matrix): number {
   return (Math.hypot(a, c) + Math.hypot(b, d)) / 2;
 }
 
+/** How many times longer than wide a matrix makes a circle. */
+export function stretchOf([a, b, c, d]: Matrix): number {
+  const [turned, mirrored] = [Math.hypot(a + d, b - c), Math.hypot(a - d, b + c)];
+  return (turned + mirrored) / Math.abs(turned - mirrored);
+}
+
 export function parseNumbers(text: string | undefined): number[] {
   return text?.match(NUMBERS)?.map(Number) ?? [];
 }

@@ -154,7 +154,9 @@ export function shapeOutline(
       data = roundedBox({ x, y, width, height }, Math.min(rx, width / 2), Math.min(ry, height / 2));
   } else if (rx > 0 && ry > 0) {
     const [x = 0, y = 0] = numbers('cx', 'cy');
-    data = roundedBox({ x: x - rx, y: y - ry, width: 2 * rx, height: 2 * ry }, rx, ry);
+    // It starts at three o'clock, which is where dashes are counted from.
+    const quarters = [`${x} ${y + ry}`, `${x - rx} ${y}`, `${x} ${y - ry}`, `${x + rx} ${y}`];
+    data = `M${x + rx} ${y}${quarters.map((end) => `A${rx} ${ry} 0 0 1 ${end}`).join('')}z`;
   }
   return tracePath(spellOutPath(data, isStandard));
 }
@@ -207,8 +209,11 @@ export function flattenOutline(outline: Outline, slack: number): Outline {
   return splitCurves(outline, slack, (piece) => [piece[2]]);
 }
 
+/** A box that holds the outline and its control points. */
+export function controlBounds(outline: Outline): Box {
+  return boundsOf(outline.flatMap(({ start, segments }) => [start, ...segments.flat()]));
+}
+
 export function outlineBounds(outline: Outline): Box {
-  const points = (of: Outline): Point[] =>
-    of.flatMap(({ start, segments }) => [start, ...segments.flat()]);
-  return boundsOf(points(flattenOutline(outline, diagonal(boundsOf(points(outline))) / 2000)));
+  return controlBounds(flattenOutline(outline, diagonal(controlBounds(outline)) / 2000));
 }

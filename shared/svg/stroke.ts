@@ -1,5 +1,6 @@
 import type { Size } from '../wx/size';
 import { diagonal, parseLength } from './geometry';
+import { type Contour, controlBounds } from './outline';
 import type { Paint, Stroke } from './scene';
 
 /** The properties in force on an element. */
@@ -33,4 +34,9 @@ export function readStroke(
     dashes: dashes.some((dash) => dash > 0) ? dashes : [],
     dashOffset: length(style.get('stroke-dashoffset')) ?? 0,
   };
+}
+
+/** Whether a contour is so short that its caps are all there is to see. */
+export function isDot(contour: Contour, { cap, width }: Stroke): boolean {
+  return cap !== 'butt' && diagonal(controlBounds([contour])) < width / 10;
 }

@@ -1,5 +1,9 @@
-import { spellOutPath } from './outline';
+import { diagonal, type Matrix, scaling, stretchOf } from './geometry';
+import { controlBounds, flattenOutline, spellOutPath } from './outline';
+import { type Shape, transformShape } from './scene';
+import { isDot } from './stroke';
 import { propertiesOf, type WxTag } from './wx-markup';
+import { endsInBentDash } from './wx-stroke';
 
 const UNSEEN_ELEMENTS: ReadonlyMap<string, string> = new Map([
   ['use', '<use> draws nothing'],
@@ -20,6 +24,7 @@ const IGNORED_PROPERTIES: ReadonlyMap<string, RegExp> = new Map([
   ['mask', /^url/],
   ['filter', /^url/],
   ['marker-start', /^url/],
+  ['marker-mid', /^url/],
   ['marker-end', /^url/],
   ['visibility', /^(hidden|collapse)/],
   ['paint-order', /^stroke/],
@@ -41,5 +46,29 @@ export function tagFaults(tag: WxTag): string[] {
   if (/a/i.test(data) && spellOutPath(data, true) !== spellOutPath(data, false)) {
     faults.push('arc flags without separators are misread');
   }
+  return faults;
+}
+
+export const ERRATIC_DASH =
+  'its last dash bends, and NanoSVG draws such a dash differently from run to run';
+
+/** What NanoSVG gets wrong about a shape's stroke, under its transform. */
+export function strokeFaults(shape: Shape, matrix: Matrix): string[] {
+  const { outline, stroke } = shape;
+  if (!stroke) return [];
+  const faults: string[] = [];
+  if (stroke.dashes.length > 0) {
+    // As wx would meet it when drawing the shape large.
+    const large = transformShape(shape, scaling(256 / (diagonal(controlBounds(outline)) || 1)));
+    const lines = flattenOutline(large.outline, 0.5);
+    if (lines.some((line) => large.stroke && endsInBentDash(line, large.stroke)))
+      faults.push(ERRATIC_DASH);
+    if (stroke.dashOffset < 0 || stroke.dashOffset > (stroke.dashes[0] as number))
+      faults.push('a dash offset outside the first dash can swap dashes and gaps');
+    if (stroke.dashes.includes(0)) faults.push('dashes of no length are not drawn as dots');
+  }
+  if (outline.some((contour) => isDot(contour, stroke)))
+    faults.push('a stroke of next to no length is not drawn as a dot');
+  if (stretchOf(matrix) > 1.1) faults.push('a stretched stroke keeps one width all round');
   return faults;
 }

@@ -15,7 +15,7 @@ import {
 import { outlineBounds, SHAPES, shapeOutline } from './outline';
 import { fadePaint, type Paint, type Scene, type Shape, transformShape } from './scene';
 import { readOpacity, readStroke } from './stroke';
-import { tagFaults } from './wx-faults';
+import { ERRATIC_DASH, strokeFaults, tagFaults } from './wx-faults';
 import { propertiesOf, scanTags, type WxTag } from './wx-markup';
 import { readWxColor, readWxPaint, type WxGradient } from './wx-paint';
 
@@ -23,6 +23,8 @@ import { readWxColor, readWxPaint, type WxGradient } from './wx-paint';
 export interface WxReading {
   scene: Scene;
   faults: SvgNote[];
+  /** Whether real wx draws part of it differently from run to run. */
+  isErratic: boolean;
 }
 
 interface State {
@@ -140,6 +142,7 @@ class WxReader {
       evenOdd: style.get('fill-rule') === 'evenodd',
       stroke,
     };
+    for (const cause of strokeFaults(shape, matrix)) this.blame(tag, cause);
     this.shapes.push(transformShape(shape, matrix));
   }
 }
@@ -183,5 +186,9 @@ export function readAsWx(bytes: Uint8Array): WxReading | null {
     reader.blame(root, 'art that is not square is put at the top left, not centred');
   }
   const matrix = viewMatrix(box, size, reader.aspect);
-  return { scene: { size, shapes: shapes.map((shape) => transformShape(shape, matrix)) }, faults };
+  return {
+    scene: { size, shapes: shapes.map((shape) => transformShape(shape, matrix)) },
+    faults,
+    isErratic: faults.some(({ cause }) => cause === ERRATIC_DASH),
+  };
 }

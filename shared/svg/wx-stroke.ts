@@ -6,6 +6,8 @@ export type Polygon = Point[];
 
 /** Far more than any icon has; a hairline dash pattern on a long path must not run away. */
 const MAX_DASHES = 20_000;
+/** NanoSVG reads no more of a `stroke-dasharray`. */
+const PATTERN_LENGTH = 8;
 
 const distance = (a: Point, b: Point): number => Math.hypot(b[0] - a[0], b[1] - a[1]);
 const along = (from: Point, direction: Point, length: number): Point => [
@@ -28,28 +30,37 @@ export function cornersOf({ start, segments }: Contour): Point[] {
   return corners;
 }
 
-function cutDashes(corners: Point[], { dashes, dashOffset }: Stroke): Point[][] {
-  const period =
-    dashes.reduce((sum, dash) => sum + Math.abs(dash), 0) * (dashes.length % 2 ? 2 : 1);
-  const lengthOf = (index: number): number => Math.abs(dashes[index % dashes.length] as number);
-  let index = 0;
-  let left = lengthOf(0) - (((dashOffset % period) + period) % period);
-  while (left < 0) left += lengthOf(++index);
+interface Dashes {
+  ended: Point[][];
+  /** The dash that is under way when the path runs out, if one is. */
+  last: Point[];
+}
 
-  const pieces: Point[][] = [];
+/** Wherever the offset falls in the pattern, NanoSVG starts with ink, so gaps and dashes can swap. */
+function cutDashes(corners: Point[], { dashes: written, dashOffset }: Stroke): Dashes {
+  const dashes = written.slice(0, PATTERN_LENGTH).map(Math.abs);
+  const period = dashes.reduce((sum, dash) => sum + dash, 0) * (dashes.length % 2 ? 2 : 1);
+  if (!(period > 0)) return { ended: [corners], last: [] };
+  const lengthOf = (index: number): number => dashes[index % dashes.length] as number;
+  let first = 0;
+  let left = lengthOf(0) - (((dashOffset % period) + period) % period);
+  while (left < 0) left += lengthOf(++first);
+
+  const ended: Point[][] = [];
+  let count = 0;
   let piece = corners.slice(0, 1);
   for (const corner of corners.slice(1)) {
-    while (distance(piece.at(-1) as Point, corner) > left && index < MAX_DASHES) {
+    while (distance(piece.at(-1) as Point, corner) > left && count < MAX_DASHES) {
       const from = piece.at(-1) as Point;
       const cut = along(from, directionOf(from, corner), left);
-      if (index % 2 === 0) pieces.push([...piece, cut]);
+      if (count % 2 === 0) ended.push([...piece, cut]);
       piece = [cut];
-      left = lengthOf(++index);
+      left = lengthOf(first + ++count);
     }
     left -= distance(piece.at(-1) as Point, corner);
     piece.push(corner);
   }
-  return index % 2 === 0 ? [...pieces, piece] : pieces;
+  return { ended, last: count % 2 === 0 ? piece : [] };
 }
 
 /** NanoSVG's round ends are coarse: chords may lie a quarter of a pixel inside. */
@@ -70,6 +81,7 @@ function traceSide(
   corners: Point[],
   closed: boolean,
   { width, join, cap, miterLimit }: Stroke,
+  isPinched: boolean,
 ): Polygon {
   const half = width / 2;
   return corners.flatMap((corner, at): Polygon => {
@@ -83,6 +95,7 @@ function traceSide(
       const end = along(corner, incoming, cap === 'square' ? half : 0);
       return [along(end, first, half), along(end, first, -half)];
     }
+    if (isPinched) return [corner];
     const second = normalOf(directionOf(corner, after));
     const middle: Point = [(first[0] + second[0]) / 2, (first[1] + second[1]) / 2];
     const squared = middle[0] ** 2 + middle[1] ** 2;
@@ -103,25 +116,43 @@ function traceSide(
   });
 }
 
+/** NanoSVG joins the ends of any path that returns to its start, closed or not. */
+function lineOf(contour: Contour): { corners: Point[]; closed: boolean } {
+  const corners = cornersOf(contour);
+  const returns =
+    corners.length > 2 && distance(corners[0] as Point, corners.at(-1) as Point) < 0.01;
+  if (returns) corners.pop();
+  return { corners, closed: returns || contour.closed };
+}
+
+function dashesOf(contour: Contour, stroke: Stroke): Dashes {
+  const { corners, closed } = lineOf(contour);
+  const { ended, last } = cutDashes(closed ? [...corners, corners[0] as Point] : corners, stroke);
+  const withoutRepeats = (piece: Point[]): Point[] =>
+    piece.filter((point, at) => at === 0 || distance(piece[at - 1] as Point, point) > 0);
+  return { ended: ended.map(withoutRepeats), last: withoutRepeats(last) };
+}
+
+/**
+ * Whether a flattened contour ends in a dash that bends. NanoSVG never works out that dash's
+ * corners, and draws them from whatever its memory holds.
+ */
+export function endsInBentDash(contour: Contour, stroke: Stroke): boolean {
+  return stroke.dashes.length > 0 && dashesOf(contour, stroke).last.length > 2;
+}
+
 /** The area that a stroke covers, to be filled by the non-zero rule. */
 export function strokePolygons(contour: Contour, stroke: Stroke): Polygon[] {
-  const corners = cornersOf(contour);
-  const [first, last] = [corners[0] as Point, corners.at(-1) as Point];
-  // NanoSVG joins the ends of any path that returns to its start, closed or not.
-  const returns = corners.length > 2 && distance(first, last) < 0.01;
-  const closed = returns || contour.closed;
-  if (returns) corners.pop();
-  if (corners.length < 2) return [];
-  const sides = (line: Point[], isLoop: boolean): Polygon[] => [
-    traceSide(line, isLoop, stroke),
-    traceSide(line.toReversed(), isLoop, stroke),
+  const sides = (line: Point[], isLoop: boolean, isPinched = false): Polygon[] => [
+    traceSide(line, isLoop, stroke, isPinched),
+    traceSide(line.toReversed(), isLoop, stroke, isPinched),
   ];
-  if (stroke.dashes.length === 0)
-    return closed ? sides(corners, true) : [sides(corners, false).flat()];
-  return cutDashes(closed ? [...corners, first] : corners, stroke).map((piece) =>
-    sides(
-      piece.filter((point, at) => at === 0 || distance(piece[at - 1] as Point, point) > 0),
-      false,
-    ).flat(),
-  );
+  if (stroke.dashes.length > 0) {
+    const { ended, last } = dashesOf(contour, stroke);
+    // Blank memory gives the last dash no width at its corners.
+    return [...ended.map((dash) => sides(dash, false).flat()), sides(last, false, true).flat()];
+  }
+  const { corners, closed } = lineOf(contour);
+  if (corners.length < 2) return [];
+  return closed ? sides(corners, true) : [sides(corners, false).flat()];
 }
