@@ -22,23 +22,37 @@ function scan(
   size: Size,
   span: (row: number, from: number, to: number) => void,
 ): void {
-  const lines = new Map<number, { x: number; winding: number }[]>();
+  const lineCount = size.height * LINES_PER_PIXEL;
+  const lineAt = (y: number): number =>
+    Math.min(lineCount, Math.max(0, Math.ceil(y * LINES_PER_PIXEL - 0.5)));
+  const lines: ({ x: number; winding: number }[] | undefined)[] = new Array(lineCount);
+  let [top, bottom] = [lineCount, 0];
   for (const polygon of polygons) {
-    for (const [at, [x1, y1]] of polygon.entries()) {
-      const [x0, y0] = polygon.at(at - 1) as Point;
-      const lineAt = (y: number): number =>
-        Math.min(size.height * LINES_PER_PIXEL, Math.max(0, Math.ceil(y * LINES_PER_PIXEL - 0.5)));
-      for (let line = lineAt(Math.min(y0, y1)); line < lineAt(Math.max(y0, y1)); line++) {
+    let previous = polygon.at(-1) as Point;
+    for (const point of polygon) {
+      const [x0, y0, x1, y1] = [previous[0], previous[1], point[0], point[1]];
+      previous = point;
+      const end = lineAt(Math.max(y0, y1));
+      for (let line = lineAt(Math.min(y0, y1)); line < end; line++) {
         const x = x0 + (((line + 0.5) / LINES_PER_PIXEL - y0) / (y1 - y0)) * (x1 - x0);
-        const crossings = lines.get(line) ?? [];
-        crossings.push({ x: Math.min(size.width, Math.max(0, x)), winding: Math.sign(y1 - y0) });
-        lines.set(line, crossings);
+        const crossing = { x: Math.min(size.width, Math.max(0, x)), winding: y1 > y0 ? 1 : -1 };
+        const crossings = lines[line];
+        if (crossings) crossings.push(crossing);
+        else lines[line] = [crossing];
+        if (line < top) top = line;
+        if (line > bottom) bottom = line;
       }
     }
   }
-  for (const line of [...lines.keys()].sort((a, b) => a - b)) {
-    let [depth, from] = [0, 0];
-    for (const { x, winding } of lines.get(line)?.sort((a, b) => a.x - b.x) ?? []) {
+  for (let line = top; line <= bottom; line++) {
+    const crossings = lines[line];
+    if (!crossings) continue;
+    // Most lines cross twice, and a call to sort costs more than the rest of the line.
+    if (crossings.length > 2) crossings.sort((a, b) => a.x - b.x);
+    else if ((crossings[0]?.x ?? 0) > (crossings[1]?.x ?? 0)) crossings.reverse();
+    let depth = 0;
+    let from = 0;
+    for (const { x, winding } of crossings) {
       if (depth === 0) from = x;
       depth = evenOdd ? 1 - depth : depth + winding;
       if (depth === 0 && x > from) span(Math.floor(line / LINES_PER_PIXEL), from, x);
@@ -70,7 +84,7 @@ function gradientShader({
 }: Gradient): (x: number, y: number) => Rgba {
   const [a, b, c, d, e, f] = matrix;
   const { x1 = 0, y1 = 0, x2 = 0, y2 = 0, cx = 0, cy = 0, r = 0 } = geometry;
-  const ramp = Array.from({ length: 256 }, (_, at) => stopColor(stops, at / 255));
+  const ramp: Rgba[] = new Array(256);
   return (pixelX, pixelY) => {
     const x = (d * (pixelX - e) - c * (pixelY - f)) / (a * d - b * c);
     const y = (a * (pixelY - f) - b * (pixelX - e)) / (a * d - b * c);
@@ -78,7 +92,9 @@ function gradientShader({
       name === 'radialGradient'
         ? Math.hypot(x - cx, y - cy) / r
         : ((x - x1) * (x2 - x1) + (y - y1) * (y2 - y1)) / ((x2 - x1) ** 2 + (y2 - y1) ** 2);
-    return ramp[Math.floor(Math.min(1, Math.max(0, position || 0)) * 255)] as Rgba;
+    const step = Math.floor(Math.min(1, Math.max(0, position || 0)) * 255);
+    ramp[step] ??= stopColor(stops, step / 255);
+    return ramp[step];
   };
 }
 
@@ -93,27 +109,33 @@ function fill(
   const flat = 'stops' in paint ? [] : channelsOf(paint);
   const shade = 'stops' in paint ? gradientShader(paint) : (): Rgba => flat;
   const coverage = new Float32Array(size.width);
-  let current = 0;
+  let [current, left, right] = [0, size.width, 0];
   const blendRow = (): void => {
-    for (let x = 0; x < size.width; x++) {
-      if (coverage[x] === 0) continue;
+    for (let x = left; x < right; x++) {
+      const covered = coverage[x] as number;
+      if (covered === 0) continue;
+      coverage[x] = 0;
       const color = shade(x, current);
-      const alpha = (color[3] as number) * Math.min(1, coverage[x] as number);
-      for (let channel = 0; channel < 4; channel++) {
-        const at = (current * size.width + x) * 4 + channel;
-        canvas[at] =
-          (channel === 3 ? 255 : (color[channel] as number)) * alpha +
-          (canvas[at] as number) * (1 - alpha);
+      const alpha = (color[3] as number) * Math.min(1, covered);
+      const at = (current * size.width + x) * 4;
+      for (let channel = 0; channel < 3; channel++) {
+        canvas[at + channel] =
+          (color[channel] as number) * alpha + (canvas[at + channel] as number) * (1 - alpha);
       }
+      canvas[at + 3] = 255 * alpha + (canvas[at + 3] as number) * (1 - alpha);
     }
-    coverage.fill(0);
+    left = size.width;
+    right = 0;
   };
   scan(polygons, evenOdd, size, (row, from, to) => {
     if (row !== current) blendRow();
     current = row;
-    for (let x = Math.floor(from); x < to; x++) {
-      coverage[x] =
-        (coverage[x] as number) + (Math.min(to, x + 1) - Math.max(from, x)) / LINES_PER_PIXEL;
+    const [first, end] = [Math.floor(from), Math.ceil(to)];
+    left = Math.min(left, first);
+    right = Math.max(right, end);
+    for (let x = first; x < end; x++) {
+      const share = x > first && x < end - 1 ? 1 : Math.min(to, x + 1) - Math.max(from, x);
+      coverage[x] = (coverage[x] as number) + share / LINES_PER_PIXEL;
     }
   });
   blendRow();
@@ -137,13 +159,13 @@ export function drawAsWx(scene: Scene, size: Size): Bitmap {
       );
   }
   const bitmap = createBitmap(size);
-  for (let at = 0; at < canvas.length; at++) {
-    const alpha = canvas[at | 3] as number;
-    if (alpha >= 0.5)
-      bitmap.data[at] = Math.min(
-        255,
-        (at % 4 === 3 ? alpha : ((canvas[at] as number) / alpha) * 255) + 0.5,
-      );
+  const { data } = bitmap;
+  for (let at = 0; at < canvas.length; at += 4) {
+    const alpha = canvas[at + 3] as number;
+    if (!(alpha >= 0.5)) continue;
+    for (let channel = at; channel < at + 3; channel++)
+      data[channel] = Math.min(255, ((canvas[channel] as number) / alpha) * 255 + 0.5);
+    data[at + 3] = Math.min(255, alpha + 0.5);
   }
   return bitmap;
 }
