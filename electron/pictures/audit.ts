@@ -1,6 +1,8 @@
-import { fileError } from '../../shared/errors';
+import { ArtstackError, fileError } from '../../shared/errors';
 import { Lru, remember } from '../../shared/lru';
 import type { SvgAudit } from '../../shared/svg/audit';
+import { describeNote } from '../../shared/svg/element';
+import { encodeText } from '../../shared/text';
 import type { Source } from '../../shared/wx/picture';
 import { runRasterJob } from '../raster/pool';
 import type { ArtFile } from './art-file';
@@ -18,4 +20,13 @@ export function auditSvg(
   return remember(audits, key, audit, file.bytes.length * 3 + 1024).catch((error: unknown) => {
     throw fileError(file.path, error);
   });
+}
+
+/** The repair, to be saved over the file. It refuses if the repair would lose anything. */
+export async function rewriteForWx(file: ArtFile): Promise<Uint8Array> {
+  const { repaired, isLossless, losses, text } = await auditSvg(file);
+  if (isLossless) return encodeText(repaired);
+  const [loss] = [...losses, ...text];
+  const cause = loss ? describeNote(loss) : 'wx would not draw the result as designed';
+  throw new ArtstackError('usage', `it was not rewritten, as part of it would be lost. ${cause}`);
 }

@@ -1,45 +1,45 @@
-import { pictureDistance, SAME_PICTURE } from '../../shared/pixels/compare';
 import type { SvgAudit } from '../../shared/svg/audit';
+import type { Design } from '../../shared/svg/design';
 import { repairLosses, repairSvg } from '../../shared/svg/repair';
 import { writeScene } from '../../shared/svg/scene';
-import { drawAsWx } from '../../shared/svg/wx-draw';
-import { readAsWx, type WxReading } from '../../shared/svg/wx-scene';
+import { JUDGED_SIZES, judgeAsWx, type Verdict } from '../../shared/svg/verdict';
+import { readAsWx } from '../../shared/svg/wx-scene';
 import { encodeText } from '../../shared/text';
 import type { Bitmap } from '../../shared/wx/bitmap';
-import { type Size, square } from '../../shared/wx/size';
 import type { ArtInput } from './art-input';
 import { coloredDesign, drawDesign } from './svg-jobs';
 
-/** The size at which pictures are compared. */
-const JUDGED_SIZE: Size = square(32);
-/** How far our drawing of what wx draws may be from the real thing, in all but rare cases. */
-const MODEL_ERROR = 2;
+const drawings: WeakMap<Design, Bitmap[]> = new WeakMap();
+
+/** Judges any SVG, as wx draws it, against a design. The design is drawn once for all candidates. */
+export async function judgeSvg(candidate: Uint8Array, design: Design): Promise<Verdict> {
+  const designed = drawings.get(design) ?? (await drawDesign(design, JUDGED_SIZES));
+  drawings.set(design, designed);
+  return judgeAsWx(candidate, designed);
+}
 
 /** Compares the file and its repair, as wx would draw them, with the design. */
 async function auditSvg(input: ArtInput): Promise<SvgAudit> {
   const design = await coloredDesign(input);
-  const reference = (await drawDesign(design, [JUDGED_SIZE]))[0] as Bitmap;
-  const distanceOf = (reading: WxReading | null): number =>
-    reading ? pictureDistance(reference, drawAsWx(reading.scene, JUDGED_SIZE)) : 255;
-  const reading = readAsWx(input.bytes);
-  const repaired = repairSvg(design);
-  const [distance, repairedDistance] = [
-    distanceOf(reading),
-    distanceOf(readAsWx(encodeText(repaired))),
-  ];
+  const original = await judgeSvg(input.bytes, design);
+  let repaired = repairSvg(design);
+  let verdict = await judgeSvg(encodeText(repaired), design);
   // Now and then NanoSVG's misreading is the closer picture. A repair must not make it worse.
-  const keepsReading =
-    reading && !input.recolor && !input.liftForDark && distance + 1 < repairedDistance;
-  const best = keepsReading ? distance : repairedDistance;
+  const reading = !verdict.isRight && original.isRight && readAsWx(input.bytes);
+  if (reading && !input.recolor && !input.liftForDark) {
+    repaired = writeScene(reading.scene);
+    verdict = await judgeSvg(encodeText(repaired), design);
+  }
+  const losses = repairLosses(design).slice(0, 50);
   return {
-    distance,
-    faults: reading?.faults.slice(0, 50) ?? [
-      { element: '<svg>', line: 1, cause: 'wx cannot read this file’s encoding or compression' },
-    ],
-    repaired: keepsReading ? writeScene(reading.scene) : repaired,
-    repairedDistance: best,
-    isRepairable: best <= SAME_PICTURE - MODEL_ERROR,
-    losses: repairLosses(design).slice(0, 50),
+    isDamaged: original.isDamaged,
+    distance: original.distance,
+    faults: original.faults.slice(0, 50),
+    repaired,
+    repairedDistance: verdict.distance,
+    isRepairable: verdict.isRight,
+    isLossless: verdict.isRight && losses.length + design.text.length === 0,
+    losses,
     text: design.text,
     external: design.external,
   };

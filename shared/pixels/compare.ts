@@ -26,8 +26,52 @@ export function pictureDistance(a: Bitmap, b: Bitmap): number {
   return inked === 0 ? 0 : total / (inked * 4);
 }
 
+/** The most that a block of pixels may differ throughout before a detail counts as lost. */
+export const SAME_DETAIL = 96;
+
+/** A square block of pixels, by its centre, and how much its least different pixel differs. */
+export interface BlockDifference {
+  x: number;
+  y: number;
+  level: number;
+}
+
+/**
+ * The block of `side` pixels that differs most throughout, in any premultiplied channel. Any mean
+ * hides a small lost detail, while anti-aliasing differs along lines too thin to fill a block.
+ */
+export function worstBlock(a: Bitmap, b: Bitmap, side: number): BlockDifference {
+  const worst = { x: 0, y: 0, level: sameSize(a, b) ? 0 : 255 };
+  if (worst.level > 0) return worst;
+  const { width, height } = a;
+  const levels = new Uint8Array(width * height);
+  for (let at = 0; at < a.data.length; at += 4) {
+    const alphaA = a.data[at + 3] as number;
+    const alphaB = b.data[at + 3] as number;
+    if (alphaA === 0 && alphaB === 0) continue;
+    let most = Math.abs(alphaA - alphaB) * 255;
+    for (let channel = at; channel < at + 3; channel++) {
+      const gap = (a.data[channel] as number) * alphaA - (b.data[channel] as number) * alphaB;
+      most = Math.max(most, Math.abs(gap));
+    }
+    levels[at / 4] = most / 255 + 0.5;
+  }
+  for (let y = 0; y + side <= height; y++) {
+    for (let x = 0; x + side <= width; x++) {
+      let level = 255;
+      for (let step = 0; step < side * side && level > worst.level; step++) {
+        const at = (y + Math.floor(step / side)) * width + x + (step % side);
+        level = Math.min(level, levels[at] as number);
+      }
+      if (level > worst.level) Object.assign(worst, { x: x + side / 2, y: y + side / 2, level });
+    }
+  }
+  return worst;
+}
+
+/** Whether the mean is within its limit, and no 3×3 block has lost a detail. */
 export function isSamePicture(a: Bitmap, b: Bitmap): boolean {
-  return pictureDistance(a, b) <= SAME_PICTURE;
+  return pictureDistance(a, b) <= SAME_PICTURE && worstBlock(a, b, 3).level <= SAME_DETAIL;
 }
 
 /** Whether every visible pixel is equal. The colour under zero alpha does not count. */
