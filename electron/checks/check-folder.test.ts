@@ -2,12 +2,14 @@ import { execFileSync } from 'node:child_process';
 import { symlinkSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { pngOf, RED } from '../../e2e/support/art';
+import { blockSvg, pngOf, RED, svgOf } from '../../e2e/support/art';
 import { tempFolder, writeFiles } from '../../e2e/support/files';
 import { checkIconTheme } from './check-folder';
 
 const INDEX = '[Icon Theme]\nName=T\nInherits=Parent\nDirectories=16\n[16]\nSize=16\nType=Fixed\n';
+const FOLLOWING = '[Icon Theme]\nDirectories=\nFollowsColorScheme=true\n';
 const png = pngOf(16, RED);
+const ring = svgOf('<path d="M3 3h10v10H3z" fill="none" stroke="#bebebe"/>');
 const files = (more) => (theme) => writeFiles(theme, more);
 const index = (from, to) => files({ 'index.theme': INDEX.replace(from, to) });
 const cached = (then) => (theme) => {
@@ -74,6 +76,75 @@ test.each([
     files({ '16/b.icon': 'x' }),
   ],
   [
+    'broken-file',
+    'error',
+    /cut short/,
+    files({ '16/b.png': png.slice(0, -24) }),
+    files({ '16/b.png': png.slice(0, -12) }),
+  ],
+  [
+    'broken-file',
+    'error',
+    /the file is empty/,
+    (theme, earlier) => {
+      writeFiles(earlier, { 'empty.svg': '' });
+      symlinkSync(join(earlier, 'empty.svg'), join(theme, '16/b.svg'));
+    },
+    files({ 'draft.svg': '' }),
+  ],
+  [
+    'not-checked',
+    'error',
+    /larger than the limit/,
+    files({ '16/b.svg': blockSvg().padEnd(17 * 2 ** 20) }),
+    files({ '16/b.svg': blockSvg().padEnd(2 ** 20) }),
+  ],
+  [
+    'not-checked',
+    'error',
+    /round in a circle/,
+    (_, earlier) => symlinkSync('Parent', join(earlier, 'Parent')),
+    (_, earlier) => symlinkSync('gone', join(earlier, 'Parent')),
+  ],
+  [
+    'symbolic-stroke',
+    'warning',
+    /GTK fills/,
+    files({ '16/b-symbolic.svg': ring }),
+    files({ '16/b.svg': ring }),
+  ],
+  [
+    'svg-text',
+    'info',
+    /has text/,
+    files({ '16/b.svg': svgOf('<text>B</text>') }),
+    files({ '16/b.svg': svgOf('<title>B</title>') }),
+  ],
+  [
+    'index-repeat',
+    'warning',
+    /lists 16 more than once/,
+    index('=16', '=16,16'),
+    index('=16', '=16,,'),
+  ],
+  [
+    'index-repeat',
+    'warning',
+    /\[16\] on line 7/,
+    index('Type', '[16]\nType'),
+    index('Type', '#[16]\nType'),
+  ],
+  [
+    'follows-color-scheme',
+    'warning',
+    /inherits from Parent/,
+    files({ '../Parent/index.theme': FOLLOWING }),
+    files({
+      '../Parent/index.theme': FOLLOWING,
+      'index.theme': INDEX.replace('Name', 'FollowsColorScheme=true\nName'),
+    }),
+  ],
+  [
     'inherit-cycle',
     'warning',
     /T → Parent → T/,
@@ -99,7 +170,7 @@ test.each([
     'warning',
     /16\/A\.png and 16\/a\.png/,
     files({ '16/A.png': png }),
-    files({ '16/A.svg': '' }),
+    files({ '16/A.svg': blockSvg() }),
   ],
   [
     'uncacheable-name',
@@ -141,9 +212,9 @@ test.each([
 
 test.each([
   ['Papirus', ['case-collision']],
-  ['breeze', ['unlisted-folder']],
+  ['breeze', ['unlisted-folder', 'svg-text']],
   ['Adwaita', []],
-  ['Tango', ['unlisted-folder', 'missing-parent']],
+  ['Tango', ['unlisted-folder', 'missing-parent', 'svg-text']],
 ])('the installed %s has just its known faults', async (name, rules) => {
   expect([...new Set((await checkIconTheme(name)).findings.map(({ rule }) => rule))]).toEqual(
     rules,

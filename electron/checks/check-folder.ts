@@ -4,6 +4,7 @@ import { applyWaivers, type CheckResult, type Finding } from '../../shared/check
 import { ArtstackError } from '../../shared/errors';
 import { countOf } from '../../shared/text';
 import type { Work } from '../../shared/work';
+import { isWithin } from '../files/contain';
 import { exists, isFolder } from '../files/probe';
 import { readLimited } from '../files/read';
 import { baseDirs } from '../freedesktop/base-dirs';
@@ -11,9 +12,13 @@ import { IconTheme } from '../freedesktop/icon-theme';
 import { type IndexTheme, parseIndexTheme } from '../freedesktop/index-theme';
 import { themeFolderNames } from '../freedesktop/installed';
 import type { ChainProblem } from '../freedesktop/theme-chain';
-import { cacheFindings, nameFindings, sizeFindings, unlistedFindings } from './folder-file-rules';
+import { type LookupProblem, passOver, type Report } from '../freedesktop/unreadable';
+import { cacheFindings, nameFindings, searchedBy, unlistedFindings } from './folder-file-rules';
+import { imageFindings } from './folder-image-rules';
 import { pathsIn, type WalkedFolder, walkTheme } from './folder-walk';
+import { colorSchemeFindings, repeatFindings } from './index-rules';
 import { nearMatch } from './near-match';
+import { notChecked } from './not-checked';
 
 function indexFindings({ faults }: IndexTheme, folders: readonly WalkedFolder[]): Finding[] {
   const file = 'index.theme';
@@ -43,8 +48,10 @@ async function inheritanceFindings(
   problems: readonly ChainProblem[],
   root: string,
   bases: readonly string[],
+  report: Report,
 ): Promise<Finding[]> {
-  const known = await themeFolderNames([dirname(root), ...bases]);
+  const hasMissing = problems.some(({ parent }) => parent !== undefined);
+  const known = hasMissing ? await themeFolderNames([dirname(root), ...bases], report) : [];
   return problems.flatMap(({ kind, file, parent, message }): Finding[] => {
     if (kind === 'cycle')
       return [
@@ -72,21 +79,49 @@ async function inheritanceFindings(
   });
 }
 
+/** Where those of the paths that lead anywhere do lead. */
+async function realPaths(paths: readonly string[], report: Report): Promise<string[]> {
+  const reals = await Promise.all(
+    paths.map((path) => realpath(path).catch(passOver(path, report))),
+  );
+  return reals.filter((real) => real !== undefined);
+}
+
+function unreadFindings(root: string, problems: readonly LookupProblem[]): Finding[] {
+  const causes = new Map(
+    problems.flatMap(({ file, message, hidesIcons }) => (hidesIcons ? [[file, message]] : [])),
+  );
+  return [...causes].map(([file, message]) =>
+    notChecked(
+      isWithin(root, file) ? relative(root, file).replaceAll(sep, '/') || '.' : file,
+      message,
+      file,
+    ),
+  );
+}
+
 /** Folders of one name in several bases merge, and the earlier base wins. */
 async function hiddenCopies(
   root: string,
   name: string,
   bases: readonly string[],
   folders: readonly WalkedFolder[],
+  report: Report,
 ): Promise<Finding[]> {
-  const reals = await Promise.all(bases.map((base) => realpath(join(base, name)).catch(() => [])));
-  const copies = [...new Set(reals.flat())];
+  const copies = [
+    ...new Set(
+      await realPaths(
+        bases.map((base) => join(base, name)),
+        report,
+      ),
+    ),
+  ];
   const place = copies.indexOf(await realpath(root));
   const findings: Finding[] = [];
   for (const [at, copy] of place < 0 ? [] : copies.entries()) {
     if (at === place) continue;
     const theirs = new Set(
-      (await walkTheme(copy, {})).flatMap((folder) => pathsIn(folder, folder.images)),
+      (await walkTheme(copy, {}, report)).flatMap((folder) => pathsIn(folder, folder.images)),
     );
     const shared = folders
       .flatMap((folder) => pathsIn(folder, folder.images))
@@ -130,23 +165,30 @@ export async function checkIconTheme(
     throw new ArtstackError('unreadable', `${nameOrPath}: ${cause}`);
   }
   const index = parseIndexTheme(await readLimited(join(root, 'index.theme')), 'gtk');
-  const folders = await walkTheme(root, work);
+  const unread: LookupProblem[] = [...theme.problems];
+  const report: Report = (problem) => unread.push(problem);
+  const folders = await walkTheme(root, work, report);
   const realRoot = await realpath(root);
-  const linked = await Promise.all(
-    index.listed.map((path) => realpath(join(root, path)).catch(() => [])),
+  const linked = await realPaths(
+    index.listed.map((path) => join(root, path)),
+    report,
   );
-  const linkTargets = new Set(
-    linked.flat().map((real) => relative(realRoot, real).replaceAll(sep, '/')),
+  const isSearched = searchedBy(
+    index,
+    new Set(linked.map((real) => relative(realRoot, real).replaceAll(sep, '/'))),
   );
   const isReadable = !index.faults.some(({ kind }) => kind === 'no-directories');
   const findings = [
     ...indexFindings(index, folders),
-    ...(await inheritanceFindings(theme.problems, root, bases)),
-    ...(isReadable ? unlistedFindings(folders, index, linkTargets) : []),
-    ...(await sizeFindings(root, folders, index, work)),
+    ...repeatFindings(index),
+    ...colorSchemeFindings(index, theme.links),
+    ...(await inheritanceFindings(theme.problems, root, bases, report)),
+    ...(isReadable ? unlistedFindings(folders.filter((folder) => !isSearched(folder))) : []),
+    ...(await imageFindings(realRoot, folders.filter(isSearched), index, work)),
     ...nameFindings(folders),
-    ...(await cacheFindings(root, folders)),
-    ...(await hiddenCopies(root, theme.own.name, bases, folders)),
+    ...(await cacheFindings(root, folders, report)),
+    ...(await hiddenCopies(root, theme.own.name, bases, folders, report)),
+    ...unreadFindings(root, unread),
   ];
   return { name: theme.own.name, folder: root, kind: 'icon-theme', ...applyWaivers(findings, []) };
 }

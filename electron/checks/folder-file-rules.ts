@@ -1,16 +1,13 @@
 // Rules about the files in a freedesktop theme folder.
-import { open } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import type { Finding } from '../../shared/checks/finding';
 import { describeError } from '../../shared/errors';
-import { headerSize } from '../../shared/pixels/sniff';
 import { countOf, listOf } from '../../shared/text';
 import { foldName } from '../../shared/theme/file-names';
-import { mapWork, type Work } from '../../shared/work';
-import type { Size } from '../../shared/wx/size';
-import { isCacheableName } from '../freedesktop/icon-cache';
-import type { IconDirectory, IndexTheme } from '../freedesktop/index-theme';
-import { cacheState, readIconCache } from '../freedesktop/theme-folder';
+import { IconCache, isCacheableName } from '../freedesktop/icon-cache';
+import type { IndexTheme } from '../freedesktop/index-theme';
+import { cacheState, readCacheFile } from '../freedesktop/theme-folder';
+import { passOver, type Report } from '../freedesktop/unreadable';
 import { pathsIn, type WalkedFolder } from './folder-walk';
 
 /** One finding for any number of files; none for none. */
@@ -55,16 +52,20 @@ export function nameFindings(folders: readonly WalkedFolder[]): Finding[] {
   ];
 }
 
-export function unlistedFindings(
-  folders: readonly WalkedFolder[],
+/** Tells the folders that lookups search, by their own name or through a listed link. */
+export function searchedBy(
   index: IndexTheme,
   linkTargets: ReadonlySet<string>,
-): Finding[] {
+): (folder: WalkedFolder) => boolean {
   const listed = new Set(
     index.listed.map((path) => posix.normalize(path.trim()).replace(/\/$/, '')),
   );
-  return folders
-    .filter(({ path }) => path !== '' && !listed.has(path) && !linkTargets.has(path))
+  return ({ path }) => listed.has(path) || linkTargets.has(path);
+}
+
+export function unlistedFindings(unsearched: readonly WalkedFolder[]): Finding[] {
+  return unsearched
+    .filter(({ path }) => path !== '')
     .flatMap((folder) =>
       findingFor(pathsIn(folder, folder.images), {
         rule: 'unlisted-folder',
@@ -74,77 +75,10 @@ export function unlistedFindings(
     );
 }
 
-async function pngSize(path: string): Promise<Size | undefined> {
-  const handle = await open(path);
-  try {
-    const { buffer, bytesRead } = await handle.read(Buffer.alloc(4096), 0, 4096, 0);
-    return headerSize(buffer.subarray(0, bytesRead));
-  } finally {
-    await handle.close();
-  }
-}
-
-function fits(
-  { width, height }: Size,
-  { path, size, scale, minSize, maxSize }: IconDirectory,
-): boolean {
-  const longer = Math.max(width, height);
-  const isFrames = /animations?/.test(path) && width % size === 0 && height % size === 0;
-  return isFrames || (longer >= minSize * scale && longer <= maxSize * scale);
-}
-
-export async function sizeFindings(
-  root: string,
-  folders: readonly WalkedFolder[],
-  index: IndexTheme,
-  work: Work,
-): Promise<Finding[]> {
-  const sized = folders.flatMap((folder) => {
-    const directory = index.directories.find(
-      ({ path, type }) => path === folder.path && type !== 'Scalable',
-    );
-    return directory
-      ? pathsIn(
-          folder,
-          folder.images.filter((name) => name.endsWith('.png')),
-        ).map((file) => ({ file, directory }))
-      : [];
-  });
-  const measured = await mapWork(
-    sized,
-    { ...work, label: 'Measuring images', concurrency: 32 },
-    async (image) => ({
-      ...image,
-      size: await pngSize(join(root, image.file)).catch(() => undefined),
-    }),
-  );
-  const broken = measured.filter(({ size }) => !size).map(({ file }) => file);
-  const wrong = measured.filter(({ size, directory }) => size && !fits(size, directory));
-  return [
-    ...findingFor(broken, {
-      rule: 'broken-file',
-      severity: 'error',
-      message: `${countOf(broken.length, 'file')} named .png cannot be read as an image.`,
-    }),
-    ...[...new Set(wrong.map(({ directory }) => directory))].flatMap((directory) => {
-      const here = wrong.filter((image) => image.directory === directory);
-      const example = `${here[0]?.size?.width}×${here[0]?.size?.height}`;
-      const others =
-        here.length > 1
-          ? `, and ${countOf(here.length - 1, 'other')} there ${here.length > 2 ? 'are' : 'is'} also off`
-          : '';
-      const message = `${directory.path} is for ${directory.size * directory.scale} px, but this image is ${example}${others}. It is drawn at the wrong size or rescaled.`;
-      return findingFor(
-        here.map(({ file }) => file),
-        { rule: 'wrong-size', severity: 'warning', message },
-      );
-    }),
-  ];
-}
-
 export async function cacheFindings(
   root: string,
   folders: readonly WalkedFolder[],
+  report: Report,
 ): Promise<Finding[]> {
   const stale = (severity: Finding['severity'], cause: string, files?: string[]): Finding[] => [
     {
@@ -155,15 +89,17 @@ export async function cacheFindings(
       message: `${cause} Run gtk-update-icon-cache -f on the theme.`,
     },
   ];
-  const state = await cacheState(root);
+  const state = await cacheState(root, report);
   if (state === 'none') return [];
   if (state === 'stale')
     return stale(
       'warning',
       'The theme’s folder is newer than its icon cache, so GTK ignores the cache and apps start slowly.',
     );
+  const bytes = await readCacheFile(root).catch(passOver(join(root, 'icon-theme.cache'), report));
+  if (!bytes) return [];
   try {
-    const cache = await readIconCache(root);
+    const cache = new IconCache(bytes);
     const onDisk = new Map(
       folders
         .filter(({ path }) => path)

@@ -1,6 +1,9 @@
-import { readdir, stat } from 'node:fs/promises';
+import { readdir, realpath } from 'node:fs/promises';
 import { join } from 'node:path';
+import { errorCode } from '../../shared/errors';
 import { mapWork, type Work } from '../../shared/work';
+import { isAbsence } from '../files/probe';
+import { passOver, type Report } from '../freedesktop/unreadable';
 
 /** One real folder of an icon theme. */
 export interface WalkedFolder {
@@ -9,19 +12,23 @@ export interface WalkedFolder {
   /** Image files and links that lead somewhere. */
   images: string[];
   dangling: string[];
+  /** Where each of the images that is a link leads. */
+  targets: Map<string, string>;
 }
 
 const ICON_FILE = /\.(png|svg|xpm)$/;
 
 /** Lists a theme's folders. A linked folder is not entered: its faults belong to its target. */
-export async function walkTheme(root: string, work: Work): Promise<WalkedFolder[]> {
+export async function walkTheme(root: string, work: Work, report: Report): Promise<WalkedFolder[]> {
   const walked: WalkedFolder[] = [];
   const links: { folder: WalkedFolder; name: string }[] = [];
   const pending = [''];
   for (const path of pending) {
-    const folder: WalkedFolder = { path, images: [], dangling: [] };
+    const folder: WalkedFolder = { path, images: [], dangling: [], targets: new Map() };
     walked.push(folder);
-    for (const entry of await readdir(join(root, path), { withFileTypes: true }).catch(() => [])) {
+    const full = join(root, path);
+    const entries = await readdir(full, { withFileTypes: true }).catch(passOver(full, report));
+    for (const entry of entries ?? []) {
       if (entry.isSymbolicLink()) links.push({ folder, name: entry.name });
       else if (entry.isDirectory() && !entry.name.startsWith('.'))
         pending.push(path ? `${path}/${entry.name}` : entry.name);
@@ -32,9 +39,16 @@ export async function walkTheme(root: string, work: Work): Promise<WalkedFolder[
     links,
     { ...work, label: 'Following links', concurrency: 32 },
     async ({ folder, name }) => {
-      if (!(await stat(join(root, folder.path, name)).catch(() => null)))
-        folder.dangling.push(name);
-      else if (ICON_FILE.test(name)) folder.images.push(name);
+      const link = join(root, folder.path, name);
+      try {
+        const target = await realpath(link);
+        if (!ICON_FILE.test(name)) return;
+        folder.images.push(name);
+        folder.targets.set(name, target);
+      } catch (error) {
+        if (isAbsence(error) || errorCode(error) === 'ELOOP') folder.dangling.push(name);
+        else passOver(link, report)(error);
+      }
     },
   );
   for (const { images, dangling } of walked) for (const names of [images, dangling]) names.sort();

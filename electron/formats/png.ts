@@ -1,7 +1,9 @@
-import { crc32 } from 'node:zlib';
+import { crc32, inflateSync } from 'node:zlib';
 import { zlibSync } from 'fflate';
+import { describeError } from '../../shared/errors';
+import { LIMITS } from '../../shared/limits';
 import type { Bitmap } from '../../shared/wx/bitmap';
-import { asBuffer } from './bytes';
+import { asBuffer, damaged } from './bytes';
 
 const SIGNATURE: Buffer = Buffer.from('89504e470d0a1a0a', 'hex');
 
@@ -43,4 +45,27 @@ export function pngChunkTypes(bytes: Uint8Array): string[] {
     types.push(file.toString('latin1', at + 4, at + 8));
   }
   return types;
+}
+
+/** Throws unless all of a PNG's pixel data is there and sound. It decodes no pixels. */
+export function verifyPng(bytes: Uint8Array): void {
+  const file = asBuffer(bytes);
+  const parts: Buffer[] = [];
+  for (let at = 8; at + 12 <= file.length; ) {
+    const end = at + 8 + file.readUInt32BE(at);
+    const type = file.toString('latin1', at + 4, at + 8);
+    if (type === 'IEND' || end + 4 > file.length) break;
+    // libpng drops an optional chunk that is damaged; its type starts in lower case.
+    if (/^[A-Z]/.test(type) && crc32(file.subarray(at + 4, end)) !== file.readUInt32BE(end))
+      throw damaged(`the PNG’s ${type} chunk does not match its checksum`);
+    if (type === 'IDAT') parts.push(file.subarray(at + 8, end));
+    at = end + 4;
+  }
+  if (parts.length === 0) throw damaged('the PNG is cut short');
+  try {
+    // A pixel has at most eight bytes, and a row one more.
+    inflateSync(Buffer.concat(parts), { maxOutputLength: LIMITS.imagePixels * 9 });
+  } catch (error) {
+    throw damaged(`the PNG data is damaged or cut short (${describeError(error)})`);
+  }
 }

@@ -1,27 +1,39 @@
 import { execFile } from 'node:child_process';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { targetAt } from '../files/probe';
 import { readLimited } from '../files/read';
 import { parseKeyFile } from './key-file';
+import { passOver, warn } from './unreadable';
 
 /** Spelt out, so that the library's types do not need Node's. */
 type Environment = Record<string, string | undefined>;
 
 type Probe = (env: Environment) => Promise<string | undefined>;
 
+/** Long enough for a busy machine. It is there for a session bus that never replies. */
+const ANSWER_TIMEOUT_MS = 15_000;
+
 function command(file: string, ...args: string[]): Probe {
   return (env) =>
     new Promise((resolve) => {
-      execFile(file, args, { env, timeout: 2000 }, (error, stdout) =>
-        resolve(error ? undefined : stdout.trim().replace(/^'(.*)'$/, '$1')),
-      );
+      execFile(file, args, { env, timeout: ANSWER_TIMEOUT_MS }, (error, stdout) => {
+        // A tool that is not installed, or that exits saying it has no such setting, has answered.
+        if (error?.signal) warn({ file, message: 'it did not say which icon theme is in use' });
+        else if (typeof error?.code === 'string') passOver(file, warn)(error);
+        resolve(error ? undefined : stdout.trim().replace(/^'(.*)'$/, '$1'));
+      });
     });
 }
 
 function setting(file: string, section: string, key: string): Probe {
   return async (env) => {
     const config = env.XDG_CONFIG_HOME || join(env.HOME || homedir(), '.config');
-    const bytes = await readLimited(join(config, file)).catch(() => new Uint8Array());
+    const path = join(config, file);
+    const bytes = await targetAt(path)
+      .then((found) => found && readLimited(path))
+      .catch(passOver(path, warn));
+    if (!bytes) return undefined;
     return parseKeyFile(bytes)
       .sections.get(section)
       ?.get(key)

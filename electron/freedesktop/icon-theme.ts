@@ -7,6 +7,7 @@ import type { IconDirectory, LookupRules } from './index-theme';
 import { pickDirectory } from './pick';
 import { type ChainLink, type ChainProblem, readChain } from './theme-chain';
 import { type Listing, listIcons, ThemeFolder } from './theme-folder';
+import type { Report } from './unreadable';
 
 export interface IconThemeOptions {
   /** Replaces the XDG base directories. */
@@ -66,6 +67,15 @@ export class IconTheme {
   private readonly levels: Level[] = [];
   private loose: Promise<Listing[]> | undefined;
 
+  private readonly report: Report = (problem) => {
+    if (
+      !this.problems.some(
+        ({ file, message }) => file === problem.file && message === problem.message,
+      )
+    )
+      this.problems.push({ kind: 'file', ...problem });
+  };
+
   private constructor(
     readonly links: readonly ChainLink[],
     /** What is wrong with the theme. None of it stops a lookup. */
@@ -75,9 +85,7 @@ export class IconTheme {
   ) {
     let earlier: ThemeFolder[] = [];
     for (const link of links) {
-      const own = link.folders.map(
-        (path) => new ThemeFolder(path, (problem) => problems.push({ kind: 'file', ...problem })),
-      );
+      const own = link.folders.map((path) => new ThemeFolder(path, this.report));
       // GTK looks for a parent's directories in its children's folders too, and the last tried wins.
       earlier = [...own.toReversed(), ...earlier];
       if (link.index) this.levels.push({ link, folders: rules === 'gtk' ? earlier : own });
@@ -215,7 +223,7 @@ export class IconTheme {
   }
 
   private async findLoose(names: readonly string[]): Promise<FoundIcon | null> {
-    this.loose ??= Promise.all(this.bases.map(listIcons));
+    this.loose ??= Promise.all(this.bases.map((base) => listIcons(base, this.report)));
     const listings = await this.loose;
     for (const name of names) {
       const files = listings.flatMap((listing, at) =>

@@ -25,16 +25,19 @@ export interface IndexTheme {
   name: string | undefined;
   comment: string | undefined;
   hidden: boolean;
+  /** KDE's key, if it is given. */
+  followsColorScheme?: boolean | undefined;
   inherits: string[];
   /** Every listed folder, whether or not its section is usable. */
   listed: string[];
   directories: IconDirectory[];
+  repeatedSections?: { name: string; line: number }[];
   faults: IndexFault[];
 }
 
 /** Reads an index.theme. The spec's rules forgive stray spaces and lines; GTK's forgive neither. */
 export function parseIndexTheme(bytes: Uint8Array, rules: LookupRules): IndexTheme {
-  const { sections, faults: syntax } = parseKeyFile(bytes);
+  const { sections, faults: syntax, repeats } = parseKeyFile(bytes);
   const faults: IndexFault[] = syntax.map((fault) => ({ kind: 'syntax', ...fault }));
   const head = sections.get('Icon Theme');
   const tidy = (text: string): string => (rules === 'spec' ? text.trim() : text);
@@ -69,13 +72,16 @@ export function parseIndexTheme(bytes: Uint8Array, rules: LookupRules): IndexThe
       if (directory) directories.push(directory);
     }
   }
+  const follows = text('FollowsColorScheme');
   return {
     name: text('Name'),
     comment: text('Comment'),
     hidden: text('Hidden') === 'true',
+    followsColorScheme: follows === undefined ? undefined : /^(true|on|yes|1)$/i.test(follows),
     inherits: usable || rules === 'spec' ? list('Inherits') : [],
     listed,
     directories,
+    repeatedSections: repeats,
     faults,
   };
 }

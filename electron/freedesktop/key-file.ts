@@ -16,6 +16,8 @@ export interface SyntaxFault {
 export interface KeyFile {
   sections: Map<string, KeyFileSection>;
   faults: SyntaxFault[];
+  /** Headings that come again. GLib merges their sections. */
+  repeats: { name: string; line: number }[];
 }
 
 const MAX_FAULTS = 100;
@@ -38,6 +40,7 @@ function encodingFault(bytes: Uint8Array): string | undefined {
 export function parseKeyFile(bytes: Uint8Array): KeyFile {
   const sections = new Map<string, KeyFileSection>();
   const faults: SyntaxFault[] = [];
+  const repeats: KeyFile['repeats'] = [];
   const encoding = encodingFault(bytes);
   if (encoding) faults.push({ line: 1, cause: encoding });
 
@@ -52,6 +55,7 @@ export function parseKeyFile(bytes: Uint8Array): KeyFile {
     const equals = text.indexOf('=');
     const key = text.slice(0, Math.max(0, equals)).trimEnd();
     if (heading !== undefined) {
+      if (sections.has(heading)) repeats.push({ name: heading, line });
       section = sections.get(heading) ?? new Map();
       sections.set(heading, section);
     } else if (section && KEY.test(key)) {
@@ -60,7 +64,7 @@ export function parseKeyFile(bytes: Uint8Array): KeyFile {
       faults.push({ line, cause: lineFault(text, KEY.test(key)) });
     }
   }
-  return { sections, faults };
+  return { sections, faults, repeats };
 }
 
 function lineFault(text: string, isKey: boolean): string {

@@ -1,6 +1,7 @@
-import { readdir } from 'node:fs/promises';
+import { realpath } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { checkStaysIn } from '../files/contain';
+import { isWithin } from '../files/contain';
+import { listFolder, targetAt } from '../files/probe';
 import { readLimited } from '../files/read';
 
 /** Distributions keep a theme's licence with its package's documents. */
@@ -16,20 +17,20 @@ function packagedLicenses(folder: string): string[] {
   ]);
 }
 
-/** The licence that comes with a folder of art, if one can be found. */
+/**
+ * The licence that comes with a folder of art, if it has one. A link that leaves the folder is none.
+ * One that is there but cannot be read is an error: the art must not ship without it.
+ */
 export async function findLicense(folders: readonly string[]): Promise<Uint8Array | undefined> {
   for (const folder of folders) {
-    const names = (await readdir(folder).catch(() => []))
-      .filter((name) => /^(licen[cs]e|copying|copyright)/i.test(name))
+    const own = (await listFolder(folder))
+      .filter(({ name }) => /^(licen[cs]e|copying|copyright)/i.test(name))
+      .map(({ name }) => join(folder, name))
       .sort();
-    const readOwn = (name: string) => (): Promise<Uint8Array> =>
-      checkStaysIn(folder, join(folder, name)).then(() => readLimited(join(folder, name)));
-    for (const read of [
-      ...names.map(readOwn),
-      ...packagedLicenses(folder).map((path) => () => readLimited(path)),
-    ]) {
-      const text = await read().catch(() => undefined);
-      if (text) return text;
+    for (const path of [...own, ...packagedLicenses(folder)]) {
+      if (!(await targetAt(path))?.isFile()) continue;
+      if (!own.includes(path) || isWithin(await realpath(folder), await realpath(path)))
+        return readLimited(path);
     }
   }
   return undefined;

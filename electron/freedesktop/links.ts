@@ -2,7 +2,7 @@ import { realpath } from 'node:fs/promises';
 import { dirname, join, relative, sep } from 'node:path';
 import { ArtstackError } from '../../shared/errors';
 import { isWithin } from '../files/contain';
-import { exists } from '../files/probe';
+import { exists, unlessAbsent } from '../files/probe';
 import { baseDirs } from './base-dirs';
 import type { IconTheme } from './icon-theme';
 
@@ -13,6 +13,7 @@ const realRoots = new WeakMap<IconTheme, Promise<string[]>>();
 
 function rootsOf(theme: IconTheme): Promise<string[]> {
   const roots = [...theme.links.flatMap(({ folders }) => folders), ...baseDirs()];
+  // A root that cannot be resolved stays as it is written, which can only refuse more.
   const known =
     realRoots.get(theme) ?? Promise.all(roots.map((root) => realpath(root).catch(() => root)));
   realRoots.set(theme, known);
@@ -24,7 +25,7 @@ function rootsOf(theme: IconTheme): Promise<string[]> {
  * beside it and to installed themes are normal; one to a private picture must not reach an export.
  */
 export async function checkIconLink(theme: IconTheme, path: string): Promise<void> {
-  const real = await realpath(path).catch(() => undefined);
+  const real = await unlessAbsent(path, realpath(path));
   if (!real)
     throw new ArtstackError(
       'unreadable',

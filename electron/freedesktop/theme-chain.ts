@@ -1,11 +1,10 @@
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { describeError, type Problem } from '../../shared/errors';
-import { isFolder } from '../files/probe';
 import { readLimited } from '../files/read';
 import { type IndexFault, type IndexTheme, type LookupRules, parseIndexTheme } from './index-theme';
+import { type LookupProblem, passOver, type Report } from './unreadable';
 
-export interface ChainProblem extends Problem {
+export interface ChainProblem extends LookupProblem {
   kind: IndexFault['kind'] | 'cycle' | 'missing-parent' | 'missing-theme' | 'file';
   /** The parent that is missing. */
   parent?: string;
@@ -36,11 +35,12 @@ export async function readTheme(
   problems: ChainProblem[],
 ): Promise<Omit<ChainLink, 'isFallback'>> {
   const paths = /^\.{0,2}$|[/\\\0]/.test(name) ? [] : bases.map((base) => join(base, name));
-  const present = await Promise.all(paths.map(isFolder));
-  const folders = paths.filter((_, at) => present[at]);
+  const report: Report = (problem) => problems.push({ kind: 'file', ...problem });
+  const present = await Promise.all(paths.map((path) => stat(path).catch(passOver(path, report))));
+  const folders = paths.filter((_, at) => present[at]?.isDirectory());
   for (const folder of folders) {
     const file = join(folder, 'index.theme');
-    if (!(await stat(file).catch(() => null))) continue;
+    if (!(await stat(file).catch(passOver(file, report)))) continue;
     try {
       const index = parseIndexTheme(await readLimited(file), rules);
       const dropped = rules === 'gtk' && index.faults.some(({ kind }) => kind === 'syntax');
@@ -56,7 +56,7 @@ export async function readTheme(
       }
       if (!dropped) return { name, folders, index, indexFile: file };
     } catch (error) {
-      problems.push({ kind: 'file', file, message: describeError(error) });
+      passOver(file, report)(error);
     }
   }
   return { name, folders };
@@ -82,10 +82,10 @@ export async function readChain(
       problems.push({ kind: 'cycle', file, message: `Inherits goes round in a circle: ${circle}` });
     }
     if (links.some((link) => link.name === current)) return;
-    const link = {
-      ...(await readTheme(current, bases, rules, isFallback ? [] : problems)),
-      isFallback,
-    };
+    const found: ChainProblem[] = [];
+    const link = { ...(await readTheme(current, bases, rules, found)), isFallback };
+    // A fallback theme's faults are nobody's concern here, but one that cannot be read changes answers.
+    for (const problem of found) if (!isFallback || problem.hidesIcons) problems.push(problem);
     links.push(link);
     if (link.folders.length === 0 && !isFallback && !(file && current === 'hicolor')) {
       problems.push(

@@ -1,8 +1,9 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { describeError, type Problem } from '../../shared/errors';
+import { describeError } from '../../shared/errors';
 import { readLimited } from '../files/read';
 import { IconCache, SUFFIX_FLAGS } from './icon-cache';
+import { passOver, type Report } from './unreadable';
 
 /** Icon names, without their last suffix, with the flags of the suffixes they have. */
 export type Listing = Map<string, number>;
@@ -13,10 +14,10 @@ const FLAG_OF_ENDING: ReadonlyMap<string, number> = new Map(
   Object.entries(SUFFIX_FLAGS).map(([suffix, flag]) => [`.${suffix}`, flag]),
 );
 
-/** The icons directly in a folder. One that cannot be read has none. */
-export async function listIcons(folder: string): Promise<Listing> {
+/** The icons directly in a folder. One that cannot be read is reported, and has none. */
+export async function listIcons(folder: string, report: Report): Promise<Listing> {
   const listing: Listing = new Map();
-  for (const file of await readdir(folder).catch(() => [])) {
+  for (const file of (await readdir(folder).catch(passOver(folder, report))) ?? []) {
     const flag = FLAG_OF_ENDING.get(file.slice(-4));
     if (!flag) continue;
     const name = file.slice(0, -4);
@@ -26,16 +27,19 @@ export async function listIcons(folder: string): Promise<Listing> {
 }
 
 /** Whether a theme folder has a cache, and whether GTK would use it: it compares whole seconds. */
-export async function cacheState(folder: string): Promise<'none' | 'fresh' | 'stale'> {
+export async function cacheState(
+  folder: string,
+  report: Report,
+): Promise<'none' | 'fresh' | 'stale'> {
   const [top, cache] = await Promise.all(
-    [folder, join(folder, CACHE_NAME)].map((path) => stat(path).catch(() => null)),
+    [folder, join(folder, CACHE_NAME)].map((path) => stat(path).catch(passOver(path, report))),
   );
   if (!top || !cache) return 'none';
   return Math.floor(cache.mtimeMs / 1000) >= Math.floor(top.mtimeMs / 1000) ? 'fresh' : 'stale';
 }
 
-export async function readIconCache(folder: string): Promise<IconCache> {
-  return new IconCache(await readLimited(join(folder, CACHE_NAME), MAX_CACHE_BYTES));
+export function readCacheFile(folder: string): Promise<Uint8Array> {
+  return readLimited(join(folder, CACHE_NAME), MAX_CACHE_BYTES);
 }
 
 /** One theme's folder in one base directory. It answers from a fresh cache, or else from the disk. */
@@ -49,7 +53,7 @@ export class ThemeFolder {
 
   constructor(
     readonly path: string,
-    private readonly report: (problem: Problem) => void,
+    private readonly report: Report,
   ) {}
 
   get isCached(): boolean {
@@ -83,21 +87,24 @@ export class ThemeFolder {
   }
 
   private async open(): Promise<Set<string>> {
-    if ((await cacheState(this.path)) === 'fresh') {
-      this.cache = await readIconCache(this.path).catch((error: unknown) => this.dropCache(error));
+    if ((await cacheState(this.path, this.report)) === 'fresh') {
+      this.cache = await readCacheFile(this.path)
+        .then((bytes) => new IconCache(bytes))
+        .catch((error: unknown) => this.dropCache(error));
     }
-    const entries = await readdir(this.path).catch(() => []);
+    const entries = (await readdir(this.path).catch(passOver(this.path, this.report))) ?? [];
     return new Set(['', '.', '..', ...entries.map((entry) => entry.toLowerCase())]);
   }
 
   private scan(subfolder: string): Promise<void> {
     const read = async (): Promise<void> => {
-      const real = await realpath(join(this.path, subfolder)).catch(() => undefined);
+      const path = join(this.path, subfolder);
+      const real = await realpath(path).catch(passOver(path, this.report));
       if (!real) return;
       const subfolders = this.byRealPath.get(real) ?? [];
       this.byRealPath.set(real, subfolders);
       if (subfolders.push(subfolder) === 1)
-        this.listings.push({ listing: await listIcons(real), subfolders });
+        this.listings.push({ listing: await listIcons(real, this.report), subfolders });
     };
     const scan = this.scans.get(subfolder) ?? read();
     this.scans.set(subfolder, scan);

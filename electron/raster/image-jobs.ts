@@ -8,6 +8,7 @@ import { type Size, sizeOf } from '../../shared/wx/size';
 import { encodePng } from '../formats/png';
 import type { ArtInput } from './art-input';
 import { decodeRaster } from './decode';
+import { openAsGtk } from './open-as-gtk';
 
 /** The largest picture in a raster file. */
 async function drawRaster({
@@ -54,4 +55,4 @@ async function rasterColorKey(bytes: Uint8Array): Promise<Hex | undefined> {
   return findColorKey(await drawRaster({ bytes, asWx: true }));
 }
 
-export const imageJobs = { drawRaster, cleanRaster, rasterColors, rasterColorKey };
+export const imageJobs = { drawRaster, cleanRaster, rasterColors, rasterColorKey, openAsGtk };

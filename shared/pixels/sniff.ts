@@ -46,9 +46,10 @@ export function headerSize(bytes: Uint8Array): Size | undefined {
       default:
         return undefined;
     }
-  } catch {
+  } catch (error) {
     // DataView refuses to read past the end of a header that is cut short.
-    return undefined;
+    if (error instanceof RangeError) return undefined;
+    throw error;
   }
 }
 
