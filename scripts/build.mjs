@@ -6,6 +6,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { writeBuiltinTheme } from './builtin-theme.mjs';
+import { writeFonts } from './fonts.mjs';
 import { writeNotices } from './notices.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -76,6 +77,7 @@ const results = await Promise.all([
   }),
 ]);
 writeBuiltinTheme('dist/builtin-theme');
+writeFonts('dist/fonts');
 writeNotices(
   results.flatMap(({ metafile }) => Object.keys(metafile.inputs)),
   'dist/THIRD_PARTY_LICENSES.txt',

@@ -1,9 +1,11 @@
 import { darkLift } from '../../shared/color/contrast';
 import type { ColorUse } from '../../shared/color/recolor';
 import { ArtstackError } from '../../shared/errors';
-import { type Design, readDesign } from '../../shared/svg/design';
+import { mentionsColorScheme } from '../../shared/svg/color-scheme';
+import { type Design, type DesignNotes, mergeNotes, readDesign } from '../../shared/svg/design';
 import { listDesignColors, recolorDesign } from '../../shared/svg/recolor';
 import { writeSheet } from '../../shared/svg/sheet';
+import { provideFaces } from '../../shared/svg/text/faces';
 import { drawAsWx } from '../../shared/svg/wx-draw';
 import { readAsWx } from '../../shared/svg/wx-scene';
 import { encodeText } from '../../shared/text';
@@ -11,6 +13,9 @@ import { type Bitmap, placeBitmap } from '../../shared/wx/bitmap';
 import { type Size, square } from '../../shared/wx/size';
 import type { ArtInput } from './art-input';
 import { runSharp } from './decode';
+import { loadFace } from './fonts';
+
+provideFaces(loadFace);
 
 /** The size at which a design's brightness is judged. */
 const JUDGED_SIZE: Size = square(32);
@@ -29,7 +34,8 @@ async function drawJudged(design: Design): Promise<Bitmap> {
 }
 
 export async function coloredDesign({ bytes, recolor, liftForDark }: ArtInput): Promise<Design> {
-  const design = recolor ? recolorDesign(readDesign(bytes), recolor) : readDesign(bytes);
+  const read = readDesign(bytes, recolor?.darkScheme ? 'dark' : 'light');
+  const design = recolor ? recolorDesign(read, recolor) : read;
   const lift = liftForDark && darkLift(await drawJudged(design));
   if (!lift) return design;
   const colors = Object.fromEntries(
@@ -75,6 +81,15 @@ async function measureSvg(bytes: Uint8Array): Promise<Size> {
   return readDesign(bytes).size;
 }
 
+/** The design in each colour scheme that it has rules for. */
+export function designsOf(bytes: Uint8Array): Design[] {
+  return [readDesign(bytes), ...(mentionsColorScheme(bytes) ? [readDesign(bytes, 'dark')] : [])];
+}
+
+async function svgNotes(bytes: Uint8Array): Promise<DesignNotes> {
+  return mergeNotes(designsOf(bytes));
+}
+
 async function svgColors({
   bytes,
   symbolic,
@@ -82,7 +97,8 @@ async function svgColors({
   bytes: Uint8Array;
   symbolic: boolean;
 }): Promise<ColorUse[]> {
-  return listDesignColors(readDesign(bytes), symbolic);
+  const uses = designsOf(bytes).flatMap((design) => listDesignColors(design, symbolic));
+  return [...new Map(uses.map((use) => [`${use.color}${use.role}`, use])).values()];
 }
 
-export const svgJobs = { drawSvg, drawSvgAsWx, measureSvg, svgColors };
+export const svgJobs = { drawSvg, drawSvgAsWx, measureSvg, svgNotes, svgColors };

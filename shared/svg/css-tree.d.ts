@@ -4,3 +4,7 @@ declare module 'css-tree/parser' {
 
   export default parse;
 }
+
+declare module 'css-tree/utils' {
+  export const ident: { decode(text: string): string };
+}

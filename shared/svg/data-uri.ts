@@ -22,3 +22,11 @@ export function decodeDataUri(link: string): Uint8Array | undefined {
     return undefined;
   }
 }
+
+/** A `data:` URI with no media type, which leaves the renderer to go by the content. */
+export function encodeDataUri(bytes: Uint8Array): string {
+  let binary = '';
+  for (let at = 0; at < bytes.length; at += 8192)
+    binary += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + 8192));
+  return `data:;base64,${btoa(binary)}`;
+}

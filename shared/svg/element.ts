@@ -5,6 +5,8 @@ export interface SvgElement {
   children: readonly SvgElement[];
   text: string;
   line: number;
+  /** How much of its parent's `text` comes before it. */
+  textOffset?: number;
 }
 
 /** Something about one element that is worth telling its designer. */

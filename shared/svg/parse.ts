@@ -4,7 +4,7 @@ import { ArtstackError, describeError } from '../errors';
 import { LIMITS } from '../limits';
 import { sniffFormat } from '../pixels/sniff';
 import { decodeText } from '../text';
-import { SVG_NAMESPACE, type SvgElement } from './element';
+import { SVG_NAMESPACE, type SvgElement, type SvgNote } from './element';
 
 const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
 const ENTITY = /<!ENTITY\s+([\w.:-]+)\s+(?:"([^"]*)"|'([^']*)')?/g;
@@ -43,20 +43,34 @@ export function unpackSvg(bytes: Uint8Array): Uint8Array {
 }
 
 /** Expands the DOCTYPE's own entities. One that names a file or URL becomes nothing. */
-function expandEntities(text: string): string {
+function expandEntities(text: string, external: SvgNote[]): string {
   const start = text.indexOf('<!DOCTYPE');
   if (start < 0 || !text.includes('<!ENTITY', start)) return text;
   const subsetEnd = /\]\s*>/.exec(text.slice(start));
   if (!subsetEnd) return text;
   const doctype = text.slice(start, start + subsetEnd.index + subsetEnd[0].length);
   const values = new Map(
-    [...doctype.matchAll(ENTITY)].map(([, name, double, single]) => [name, double ?? single ?? '']),
+    [...doctype.matchAll(ENTITY)].map(([, name, double, single]) => [
+      name,
+      double ?? single ?? null,
+    ]),
   );
+  const outside = new Set<string>();
   let budget: number = LIMITS.svgEntityChars;
   const expand = (source: string, depth: number): string =>
     source.replace(REFERENCE, (whole, name: string) => {
       const value = values.get(name);
       if (value === undefined) return whole;
+      if (value === null) {
+        if (!outside.has(name))
+          external.push({
+            element: '<!DOCTYPE>',
+            line: text.slice(0, start).split('\n').length,
+            cause: `its entity ${whole} lies outside the file, and is not read`,
+          });
+        outside.add(name);
+        return '';
+      }
       budget -= value.length + 1;
       if (budget < 0 || depth > 32) {
         throw new ArtstackError(
@@ -73,8 +87,11 @@ function expandEntities(text: string): string {
   );
 }
 
-/** Reads SVG or SVGZ in any usual encoding. Names lose their SVG and XLink prefixes. */
-export function parseSvg(bytes: Uint8Array): SvgElement {
+/**
+ * Reads SVG or SVGZ in any usual encoding. Names lose their SVG and XLink prefixes. What the
+ * prolog asks for from other files is added to `external`.
+ */
+export function parseSvg(bytes: Uint8Array, external: SvgNote[] = []): SvgElement {
   // Editors and templates leave blank lines or a stale encoding in the declaration.
   const text = decodeText(unpackSvg(bytes)).replace(/^(\s*)<\?xml\s[^>]*>/, '$1');
   const parser = new SaxesParser({ xmlns: false });
@@ -114,10 +131,25 @@ export function parseSvg(bytes: Uint8Array): SvgElement {
         known.add(name.slice(6));
     }
     const attributes = new Map(written.map(([name, value]) => [localName(name), value]));
-    const element = { name: localName(tag.name), attributes, children: [], text: '', line };
+    const element = {
+      name: localName(tag.name),
+      attributes,
+      children: [],
+      text: '',
+      line,
+      textOffset: open.at(-1)?.text.length ?? 0,
+    };
     open.at(-1)?.children.push(element);
     open.push(element);
     root ??= element;
+  });
+  parser.on('processinginstruction', ({ target, body }) => {
+    if (target === 'xml-stylesheet' && !/href\s*=\s*["']#/.test(body))
+      external.push({
+        element: '<?xml-stylesheet?>',
+        line: parser.line,
+        cause: 'its style sheet lies outside the file, and is not applied',
+      });
   });
   parser.on('closetag', () => open.pop());
   parser.on('text', addText);
@@ -126,7 +158,7 @@ export function parseSvg(bytes: Uint8Array): SvgElement {
     const cause = error.message.replace(/^\d+:\d+: |\.$/g, '');
     throw new ArtstackError('unreadable', `line ${parser.line}: not well-formed XML: ${cause}`);
   });
-  parser.write(expandEntities(text)).close();
+  parser.write(expandEntities(text, external)).close();
   if (root?.name !== 'svg')
     throw new ArtstackError('unreadable', `expected an <svg> element, found <${root?.name}>`);
   return root;

@@ -6,9 +6,9 @@ import {
   type SemanticRole,
   SYMBOLIC_DEFAULTS,
 } from '../color/recolor';
+import { COLOR_PROPERTIES } from './css-values';
 import { type Design, designedScene } from './design';
 import { type SvgElement, withAttributes } from './element';
-import { COLOR_PROPERTIES } from './inline-styles';
 import { sceneColors } from './scene';
 import { classesOf } from './selector';
 

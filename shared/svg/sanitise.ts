@@ -1,92 +1,93 @@
 import { ArtstackError } from '../errors';
 import { LIMITS } from '../limits';
-import { checkImageSize, headerSize } from '../pixels/sniff';
+import { checkImageSize, headerSize, sniffFormat } from '../pixels/sniff';
+import { decodeDataUri, encodeDataUri } from './data-uri';
 import { indexById, linkedElement, noteOn, type SvgElement, type SvgNote } from './element';
+import { OWN_PROPERTY } from './inline-styles';
+import { elementLoss, propertyLoss } from './omissions';
 
-/** Everything that can affect a still picture. Scripts, text, animation and foreign markup go. */
+/** Everything that can affect a still picture. Scripts, animation and foreign markup go. */
 const DRAWN: ReadonlySet<string> = new Set(
   `svg g a switch defs symbol use path rect circle ellipse line polyline polygon image
   linearGradient radialGradient stop pattern clipPath mask marker filter`.split(/\s+/),
 );
 const FILTER_PRIMITIVE = /^fe[A-Z][A-Za-z]+$/;
-const TEXT: ReadonlySet<string> = new Set(['text', 'flowRoot']);
 const KEPT_ATTRIBUTE = /^(?!on|xmlns)[A-Za-z][\w-]*$/;
-const EMBEDDED_IMAGE = /^data:[\w/+.-]*;base64,/i;
 
-export interface Sanitised {
-  root: SvgElement;
-  /** Text, which neither wx nor Artstack draws. */
-  text: SvgNote[];
-  /** References to other files or addresses, which were removed. */
+/** Where a pass reports what it takes out. */
+export interface Removals {
+  /** References to other files or addresses. */
   external: SvgNote[];
-  /** All that the file asks for and the picture lacks, `external` included. */
+  /** Everything else. */
   dropped: SvgNote[];
 }
 
-/** Only embedded rasters pass. An embedded SVG could refer to files in its turn. */
-function isEmbeddedRaster(link: string): boolean {
-  if (!EMBEDDED_IMAGE.test(link)) return false;
-  let binary: string;
-  try {
-    binary = atob(link.slice(link.indexOf(',') + 1));
-  } catch {
-    return false;
-  }
-  const size = headerSize(Uint8Array.from(binary, (letter) => letter.charCodeAt(0)));
-  if (size) checkImageSize(size);
-  return size !== undefined;
-}
+/** Gives the elements that stand for an `<image>` of an SVG, already clean. */
+type Embed = (image: SvgElement, svg: Uint8Array) => SvgElement[];
 
-function hasText(element: SvgElement): boolean {
-  return element.text.trim() !== '' || element.children.some(hasText);
-}
+/**
+ * Removes all that could run, or reach outside the file. Styles must be inlined and text outlined
+ * first. Of images, only embedded rasters reach the renderer.
+ */
+export function sanitise(source: SvgElement, removals: Removals, embed: Embed): SvgElement {
+  const byId = indexById(source);
 
-/** Removes all that could run, or reach outside the file. Styles must be inlined first. */
-export function sanitise(source: SvgElement): Sanitised {
-  const text: SvgNote[] = [];
-  const external: SvgNote[] = [];
-  const foreign: SvgNote[] = [];
+  const visit = (element: SvgElement, parent?: SvgElement, isInHidden = false): SvgElement[] => {
+    const isHidden = isInHidden || element.attributes.get('display') === 'none';
+    const drop = (cause: string | undefined): void => {
+      if (cause && !isHidden) removals.dropped.push(noteOn(element, cause));
+    };
+    const refuse = (link: string): void => {
+      const cause = `${JSON.stringify(link.slice(0, 60))} lies outside the file, and is not drawn`;
+      if (link !== '') removals.external.push(noteOn(element, cause));
+    };
+    if (element.name === 'link' || (element.name === 'style' && /@import/i.test(element.text)))
+      removals.external.push(
+        noteOn(element, 'it imports another style sheet, which is not applied'),
+      );
+    if (!DRAWN.has(element.name) && !FILTER_PRIMITIVE.test(element.name)) {
+      drop(elementLoss(element, parent));
+      return [];
+    }
 
-  const visit = (element: SvgElement): SvgElement[] => {
-    if (TEXT.has(element.name) && hasText(element))
-      text.push(noteOn(element, 'text is not drawn; convert it to outlines'));
-    if (element.name === 'style' && /@import/i.test(element.text))
-      external.push(noteOn(element, 'it imports another style sheet'));
-    if (element.name === 'foreignObject') foreign.push(noteOn(element, 'HTML is not drawn'));
-    if (!DRAWN.has(element.name) && !FILTER_PRIMITIVE.test(element.name)) return [];
     const takesImage = element.name === 'image' || element.name === 'feImage';
     const attributes = new Map<string, string>();
+    let svg: Uint8Array | undefined;
     for (const [name, written] of element.attributes) {
       if (!KEPT_ATTRIBUTE.test(name) || (name === 'href' && element.name === 'a')) continue;
       const value = written.trim();
-      // On <image>, the renderer would take even "#name" for a file.
-      const isLocalLink = value.startsWith('#') && !takesImage;
-      const reachesOut =
-        name === 'href'
-          ? !isLocalLink && !(takesImage && isEmbeddedRaster(value))
-          : /url\((?!#)/i.test(value);
-      if (!reachesOut)
-        attributes.set(
-          name,
-          name === 'href' && takesImage
-            ? value.replace(/\s/g, '').replace(/^[^;]*/, 'data:')
-            : value,
-        );
-      else if (value !== '')
-        external.push(
-          noteOn(element, `it refers to ${JSON.stringify(value.slice(0, 60))}, outside the file`),
-        );
+      drop(propertyLoss(element, name, value, byId));
+      if (OWN_PROPERTY.test(name)) continue;
+      if (name !== 'href') {
+        if (/url\(data:/i.test(value)) drop(`its ${name}, a data: address, is not drawn`);
+        else if (/url\((?!#)/i.test(value)) refuse(value);
+        else attributes.set(name, value);
+      } else if (value.startsWith('#')) {
+        // On <image>, the renderer would take even "#name" for a file.
+        if (takesImage) drop('an image of another element is not drawn');
+        else attributes.set(name, value);
+      } else if (/^data:/i.test(value)) {
+        const bytes = (takesImage && decodeDataUri(value)) || new Uint8Array();
+        const size = headerSize(bytes);
+        if (size) {
+          checkImageSize(size);
+          attributes.set(name, encodeDataUri(bytes));
+        } else if (element.name === 'image' && sniffFormat(bytes)?.startsWith('svg')) svg = bytes;
+        else drop('its embedded data is damaged, or of a kind that is not drawn here');
+      } else refuse(value);
     }
-    return [{ ...element, attributes, children: element.children.flatMap(visit) }];
+    const children = element.children.flatMap((child) => visit(child, element, isHidden));
+    const clean = { ...element, attributes, children };
+    return svg ? embed(clean, svg) : [clean];
   };
 
   const root = visit(source)[0] as SvgElement;
   checkExpansion(root);
-  return { root, text, external, dropped: [...foreign, ...text, ...external] };
+  return root;
 }
 
 /** Counts what `<use>` would expand to, without expanding it. */
-function checkExpansion(root: SvgElement): void {
+export function checkExpansion(root: SvgElement): void {
   const byId = indexById(root);
   const counts = new Map<SvgElement, number>();
   const count = (element: SvgElement, depth: number): number => {
