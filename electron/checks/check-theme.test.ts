@@ -154,10 +154,23 @@ test.each([
   ],
   [
     'svg-text',
-    'warning',
+    'info',
     svg(`${square()}<text><tspan>A</tspan></text>`),
     svg(`<title>A</title>${square()}<text> </text>`),
   ],
+  [
+    'svg-text',
+    'warning',
+    svg(`${square()}<text font-family="Futura">A</text>`),
+    svg(`${square()}<g display="none"><text font-family="Futura">A</text></g>`),
+  ],
+  [
+    'svg-not-drawn',
+    'warning',
+    svg(`${square()}<foreignObject width="9" height="9"/>`),
+    svg(`<switch><foreignObject width="9" height="9"/>${square()}</switch>`),
+  ],
+  ['svg-not-drawn', 'error', svg('<image href="photo.png"/>'), svg('<metadata>x</metadata>')],
   [
     'svg-external-reference',
     'warning',

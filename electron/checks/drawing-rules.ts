@@ -1,13 +1,14 @@
 // Rules about the theme's own files.
 
 import { join } from 'node:path';
-import type { Finding } from '../../shared/checks/finding';
+import type { Finding, RuleName } from '../../shared/checks/finding';
 import { ArtstackError } from '../../shared/errors';
 import { Lru, remember } from '../../shared/lru';
-import { SAME_PICTURE } from '../../shared/pixels/compare';
 import { gistDistance } from '../../shared/pixels/likeness';
 import { describeOutcome } from '../../shared/svg/audit';
+import type { DesignNotes } from '../../shared/svg/design';
 import { describeNote } from '../../shared/svg/element';
+import { summariseNotes } from '../../shared/svg/summary';
 import type { Drawing } from '../../shared/theme/drawing';
 import type { OperationOf } from '../../shared/theme/operations';
 import { wxART_OTHER } from '../../shared/wx/constants';
@@ -16,33 +17,43 @@ import { type ArtRequest, MAX_LOGICAL_SIZE } from '../../shared/wx/request';
 import { pngChunkTypes } from '../formats/png';
 import type { ArtFile, ArtReader } from '../pictures/art-file';
 import { auditSvg } from '../pictures/audit';
+import { svgNotes } from '../pictures/svg-notes';
 import type { Inspection } from '../raster/inspect-jobs';
 import { runRasterJob } from '../raster/pool';
 import type { Theme } from '../storage/theme';
+import { orNotChecked } from './not-checked';
 
 /** Designs with 1.5 px lines have half their edges between pixels on purpose. */
 const OFF_GRID_SHARE = 0.8;
 /** Past these, two sizes differ by more than hinting and detail explain. */
 const DIFFERENT = { color: 110, shape: 0.5 };
 
+/** Rules whose message names a cause in one file, and cannot stand for another's. */
+const PER_FILE: ReadonlySet<RuleName> = new Set([
+  'broken-file',
+  'not-checked',
+  'svg-not-drawn',
+  'svg-external-reference',
+]);
+
 type Fault = Pick<Finding, 'rule' | 'severity' | 'message' | 'fix'>;
 
 const inspections: Lru<string, Promise<Inspection>> = new Lru(20_000);
 
-function inspect({ bytes, hash, format }: ArtFile, size: number | undefined): Promise<Inspection> {
-  return remember(inspections, `${hash} ${size}`, () =>
+function inspect({ bytes, hash, format }: ArtFile, { size, dark }: Drawing): Promise<Inspection> {
+  return remember(inspections, `${hash} ${size} ${dark}`, () =>
     format === 'svg'
-      ? runRasterJob('inspectSvg', { bytes, size })
+      ? runRasterJob('inspectSvg', { bytes, size, dark })
       : runRasterJob('inspectRaster', bytes),
   );
 }
 
 /** What wx gets wrong about an SVG, if it draws another picture for a reason other than anti-aliasing. */
 export async function describeDamage(file: ArtFile): Promise<string | undefined> {
-  const { distance, faults } = await auditSvg(file);
+  const { isDamaged, faults, text } = await auditSvg(file);
+  if (!isDamaged) return undefined;
   // A style sheet is the cause only when nothing closer to a shape is.
-  const fault = faults.find(({ element }) => !element.startsWith('<style')) ?? faults[0];
-  if (distance <= (fault ? SAME_PICTURE : SAME_PICTURE * 3)) return undefined;
+  const fault = text[0] ?? faults.find(({ element }) => !element.startsWith('<style')) ?? faults[0];
   return `wx draws this file differently from its design.${fault ? ` ${describeNote(fault)}.` : ''}`;
 }
 
@@ -50,44 +61,73 @@ function mendFix(label: string, path: string, fault: OperationOf<'mend'>['fault'
   return { label, operation: { type: 'mend', path, fault } };
 }
 
-async function svgFaults(file: ArtFile, { path, symbolic }: Drawing): Promise<Fault[]> {
-  const audit = await auditSvg(file);
-  const { text, external, isRepairable, losses } = audit;
-  // Rewriting would turn colours that follow the palette's roles into fixed ones.
-  const fix =
-    isRepairable && !file.mayFollowRoles && !symbolic && text.length === 0
-      ? mendFix('Rewrite the file for wx', path, 'svg')
-      : undefined;
-  const faults: Fault[] = [];
-  if (text[0])
-    faults.push({ rule: 'svg-text', severity: 'warning', message: `${describeNote(text[0])}.` });
-  if (external[0])
-    faults.push({
+/** What the pictures of an SVG leave out or replace. */
+function noteFaults({ text, standIns, external, dropped }: DesignNotes, isEmpty: boolean): Fault[] {
+  const outside = new Set(external.map(describeNote));
+  const inside = dropped.filter((note) => !outside.has(describeNote(note)));
+  const faults: (Fault | false)[] = [
+    isEmpty && dropped.length > 0
+      ? {
+          rule: 'svg-not-drawn',
+          severity: 'error',
+          message: `Nothing of it can be drawn. ${summariseNotes(dropped)}`,
+        }
+      : inside.length > 0 && {
+          rule: 'svg-not-drawn',
+          severity: 'warning',
+          message: summariseNotes(inside),
+        },
+    external.length > 0 && {
       rule: 'svg-external-reference',
       severity: 'warning',
-      message: `${describeNote(external[0])}, which is never drawn.`,
-      fix,
-    });
-  const damage = await describeDamage(file);
-  if (damage) {
-    faults.push({
-      rule: 'nanosvg-damage',
-      severity: !isRepairable && losses.length > 0 ? 'warning' : 'info',
-      message: `${damage} ${describeOutcome(audit)}`,
-      fix,
-    });
-  }
-  return faults;
+      message: summariseNotes(external),
+    },
+    text.length > 0 && {
+      rule: 'svg-text',
+      severity: standIns.length > 0 ? 'warning' : 'info',
+      message:
+        `${summariseNotes(text)} Exports hold it as outlines. ${summariseNotes(standIns)}`.trim(),
+    },
+  ];
+  return faults.filter((fault) => fault !== false);
 }
 
-function pixelFaults(file: ArtFile, { path, size }: Drawing, seen: Inspection): Fault[] {
-  const faults: (Fault | false | undefined)[] = [
-    seen.isEmpty && {
-      rule: 'empty-art',
-      severity: 'error',
-      message: 'It draws nothing.',
-      fix: { label: 'Delete the drawing', operation: { type: 'delete-drawings', paths: [path] } },
+async function damageFaults(file: ArtFile, { path, symbolic }: Drawing): Promise<Fault[]> {
+  const damage = await describeDamage(file);
+  if (!damage) return [];
+  const audit = await auditSvg(file);
+  const { dropped, text } = await svgNotes(file);
+  // Rewriting would fix colours that follow the palette or the scheme, and lose what is not drawn.
+  const mayRewrite =
+    audit.isLossless &&
+    dropped.length + text.length === 0 &&
+    !(file.mayFollowRoles || file.mayFollowScheme || symbolic);
+  return [
+    {
+      rule: 'nanosvg-damage',
+      severity: !audit.isRepairable && audit.losses.length > 0 ? 'warning' : 'info',
+      message: `${damage} ${describeOutcome(audit)}`,
+      fix: mayRewrite ? mendFix('Rewrite the file for wx', path, 'svg') : undefined,
     },
+  ];
+}
+
+function pixelFaults(
+  file: ArtFile,
+  { path, size }: Drawing,
+  seen: Inspection,
+  isWhole: boolean,
+): Fault[] {
+  const faults: (Fault | false | undefined)[] = [
+    seen.isEmpty &&
+      isWhole && {
+        rule: 'empty-art',
+        severity: 'error',
+        message: 'It draws nothing.',
+        fix: seen.isBlank
+          ? { label: 'Delete the drawing', operation: { type: 'delete-drawings', paths: [path] } }
+          : undefined,
+      },
     seen.isClipped && {
       rule: 'clipped-art',
       severity: 'warning',
@@ -170,7 +210,7 @@ function mergeRepeats(findings: readonly Finding[]): Finding[] {
   const merged = new Map<string, Finding>();
   for (const finding of findings) {
     // A fix mends one file, so findings that have one stay apart.
-    const key = `${finding.rule} ${finding.severity} ${finding.fix || finding.rule === 'broken-file' ? finding.file : ''}`;
+    const key = `${finding.rule} ${finding.severity} ${finding.fix || PER_FILE.has(finding.rule) ? finding.file : ''}`;
     const first = merged.get(key);
     merged.set(
       key,
@@ -194,15 +234,18 @@ export async function checkDrawings(
     const path = join(theme.folder, drawing.path);
     try {
       const file = await reader.read(path);
-      const seen = await inspect(file, drawing.size);
+      const seen = await inspect(file, drawing);
+      const notes = file.format === 'svg' ? await svgNotes(file) : undefined;
       const faults = [
-        ...pixelFaults(file, drawing, seen),
-        ...(file.format === 'svg' ? await svgFaults(file, drawing) : []),
+        ...pixelFaults(file, drawing, seen, !notes?.dropped.length),
+        ...(notes ? noteFaults(notes, seen.isEmpty) : []),
+        // The file can be drawn, so a failure from here on does not make it a broken one.
+        ...(notes ? await orNotChecked(drawing.path, path, () => damageFaults(file, drawing)) : []),
       ];
       inspected.push({ drawing, seen });
       findings.push(...faults.map((fault) => ({ ...fault, ...place })));
     } catch (error) {
-      if (!(error instanceof ArtstackError)) throw error;
+      if (!(error instanceof ArtstackError) || error.code === 'cancelled') throw error;
       findings.push({
         rule: 'broken-file',
         severity: 'error',

@@ -33,18 +33,25 @@ export function colorsOf(
   });
 }
 
-/** A file as a square of pixels, resampled on premultiplied colour if it is a raster. */
-export async function bakeFile(file: ArtFile, symbolic: boolean, side: number): Promise<Baked> {
+/** A file as a square of pixels, resampled on premultiplied colour if it is a raster. `dark` applies an SVG's own dark rules. */
+export async function bakeFile(
+  file: ArtFile,
+  symbolic: boolean,
+  side: number,
+  dark = false,
+): Promise<Baked> {
   const uses = symbolic || file.mayFollowRoles ? await colorsOf(file, symbolic) : [];
   // Binding pure black would recolour every black outline in the theme.
   const followed = uses.flatMap(({ color, role }) =>
     role ? [[role, color === '#000000' ? '#010101' : color] as const] : [],
   );
   const roles = Object.fromEntries(followed);
+  const darkScheme = (dark && file.mayFollowScheme) || undefined;
   const telling = {
     name: file.path,
     choice: '',
-    recolor: followed.length > 0 ? { colors: {}, roles, symbolic } : undefined,
+    recolor:
+      followed.length > 0 || darkScheme ? { colors: {}, roles, symbolic, darkScheme } : undefined,
   };
   const picture =
     file.format === 'svg'
@@ -74,7 +81,8 @@ export async function bakeDrawing(
   theme: Theme,
   drawing: Drawing | undefined,
   side: number,
+  dark: boolean | undefined = drawing?.dark,
 ): Promise<Baked> {
   if (!drawing) return { bitmap: createBitmap(square(side)), bind: {} };
-  return bakeFile(await readDrawing(theme, drawing), drawing.symbolic, side);
+  return bakeFile(await readDrawing(theme, drawing), drawing.symbolic, side, dark);
 }

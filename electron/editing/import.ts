@@ -1,4 +1,5 @@
 import { fileError, type Problem } from '../../shared/errors';
+import type { Caveat } from '../../shared/import/caveat';
 import { guessFromPath } from '../../shared/import/guess';
 import { countOf } from '../../shared/text';
 import { describeVariant, type Variant, variantKey } from '../../shared/theme/drawing';
@@ -6,6 +7,8 @@ import { mapWork, type Work } from '../../shared/work';
 import type { ArtClient, ArtId } from '../../shared/wx/ids';
 import { hashOf } from '../files/hash';
 import { artFileOf } from '../pictures/art-file';
+import { describeCaveats } from '../pictures/svg-notes';
+import { RasterFailure } from '../raster/failure';
 import type { Edit } from '../storage/edit';
 import type { Theme } from '../storage/theme';
 import { DrawingChanges, drawingAt } from './changes';
@@ -17,6 +20,8 @@ export interface ImportItem {
   source: string;
   variant: Variant;
   bytes: Uint8Array;
+  /** What its pictures will leave out or replace, in words. */
+  caveats?: string | undefined;
 }
 
 export interface ImportOverrides {
@@ -40,7 +45,10 @@ async function readSource(
   { label, segments, read }: ImportSource,
   overrides: ImportOverrides,
 ): Promise<ImportItem[]> {
-  return (await cleanArt(artFileOf(label, await read()))).map(({ format, bytes, side }) => {
+  const file = artFileOf(label, await read());
+  const cleaned = await cleanArt(file);
+  const caveats = (await describeCaveats(file)) || undefined;
+  return cleaned.map(({ format, bytes, side }) => {
     const guess = guessFromPath(segments, side);
     const variant = {
       id: overrides.id ?? guess.id,
@@ -51,11 +59,14 @@ async function readSource(
       // Only a PNG that says so has weights for channels; a plain `-symbolic.png` has colours.
       symbolic: guess.symbolic && (format === 'svg' || /\.symbolic\.png$/i.test(label)),
     };
-    return { source: label, variant, bytes };
+    return { source: label, variant, bytes, caveats };
   });
 }
 
-/** Reads files, folders and zips. Nothing changes yet. A broken file becomes a problem; the rest go on. */
+/**
+ * Reads files, folders and zips. Nothing changes yet. A broken file becomes a problem; the rest go
+ * on. The problems end with a caveat for each item that will not be drawn quite as it was designed.
+ */
 export async function readImport(
   inputs: readonly ImportInput[],
   overrides: ImportOverrides = {},
@@ -64,17 +75,20 @@ export async function readImport(
   const problems: Problem[] = [];
   const sources = await gatherSources(inputs, problems, work);
   const read = await mapWork(sources, { ...work, label: 'Reading images' }, (source) =>
-    readSource(source, overrides).catch((error: unknown): Problem | ImportItem[] =>
+    readSource(source, overrides).catch((error: unknown): Problem | ImportItem[] => {
+      if (error instanceof RasterFailure) throw error;
       // A README beside the icons is no fault.
-      source.isNamed || IMAGE_NAME.test(source.label)
+      return source.isNamed || IMAGE_NAME.test(source.label)
         ? { file: source.label, message: fileError(source.label, error).message }
-        : [],
-    ),
+        : [];
+    }),
   );
-  return {
-    items: read.flatMap((result) => (Array.isArray(result) ? result : [])),
-    problems: [...problems, ...read.flatMap((result) => (Array.isArray(result) ? [] : [result]))],
-  };
+  const items = read.flatMap((result) => (Array.isArray(result) ? result : []));
+  const broken = read.flatMap((result) => (Array.isArray(result) ? [] : [result]));
+  const caveats = items.flatMap(({ source, caveats }): Caveat[] =>
+    caveats ? [{ kind: 'caveat', file: source, message: `${source}: ${caveats}` }] : [],
+  );
+  return { items, problems: [...problems, ...broken, ...caveats] };
 }
 
 /** The edit that stores items. `clearIds` deletes their IDs' other drawings; `replacing`, just one. */

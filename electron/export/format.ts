@@ -1,5 +1,7 @@
+import { relative } from 'node:path';
 import { ArtstackError, type Problem } from '../../shared/errors';
 import type { ExportOptions } from '../../shared/export/options';
+import { compareText } from '../../shared/text';
 import { sortedScales } from '../../shared/theme/document';
 import { mapWork, type Work } from '../../shared/work';
 import type { Bitmap } from '../../shared/wx/bitmap';
@@ -8,9 +10,11 @@ import type { ArtClient, ArtId } from '../../shared/wx/ids';
 import { type Picture, pictureKey } from '../../shared/wx/picture';
 import type { Appearance, ArtRequest } from '../../shared/wx/request';
 import { type Size, square } from '../../shared/wx/size';
+import { isWithin } from '../files/contain';
 import { encodePng } from '../formats/png';
 import { auditSvg } from '../pictures/audit';
 import { pixelsOf } from '../pictures/pixel-cache';
+import { describeCaveats } from '../pictures/svg-notes';
 import type { Credit } from '../providers/layer';
 import type { Resolver } from '../providers/resolver';
 import type { Theme } from '../storage/theme';
@@ -38,6 +42,8 @@ export class ExportContext {
   ids: ArtId[] = [];
   private readonly faults = new Map<string, Problem>();
   private readonly used = new Map<number, Set<string>>();
+  /** SVGs that are used, and have not yet been read for caveats. */
+  private readonly unread: { layerIndex: number; path: string }[] = [];
 
   constructor(
     readonly theme: Theme,
@@ -54,9 +60,11 @@ export class ExportContext {
     return [...this.faults.values()];
   }
 
-  /** Runs for each ID, with progress. */
-  eachId<Result>(label: string, run: (id: ArtId) => Promise<Result>): Promise<Result[]> {
-    return mapWork(this.ids, { ...this.work, label }, run);
+  /** Runs for each ID, with progress. Then warns of what the SVGs that it used leave out. */
+  async eachId<Result>(label: string, run: (id: ArtId) => Promise<Result>): Promise<Result[]> {
+    const results = await mapWork(this.ids, { ...this.work, label }, run);
+    await this.warnOfCaveats();
+    return results;
   }
 
   /** A file name for each ID. Those that had to change are reported. */
@@ -110,6 +118,8 @@ export class ExportContext {
   }
 
   noteUse(layerIndex: number, path: string): void {
+    if (/\.svgz?$/i.test(path) && !this.used.get(layerIndex)?.has(path))
+      this.unread.push({ layerIndex, path });
     this.used.set(layerIndex, (this.used.get(layerIndex) ?? new Set<string>()).add(path));
   }
 
@@ -120,6 +130,26 @@ export class ExportContext {
       lenders.map(({ index, layer }) => layer.credits([...(this.used.get(index) ?? [])])),
     );
     return [...new Map(credits.flat().map((credit) => [credit.name, credit])).values()];
+  }
+
+  private async warnOfCaveats(): Promise<void> {
+    const files = this.unread.splice(0).sort((a, b) => compareText(a.path, b.path));
+    const work = { ...this.work, label: 'Reading SVGs' };
+    const warnings = await mapWork(files, work, async ({ layerIndex, path }) => {
+      const kind = this.resolver.entries.find(({ index }) => index === layerIndex)?.kind;
+      if (kind === 'builtin') return [];
+      try {
+        const file = await this.resolver.reader.read(path);
+        const caveats = await describeCaveats(file, kind === 'folder');
+        const name = isWithin(this.theme.folder, path) ? relative(this.theme.folder, path) : path;
+        return caveats ? [`${name}: ${caveats}`] : [];
+      } catch (error) {
+        // Drawing the file fails in the same way, and reports it among the problems.
+        if (error instanceof ArtstackError) return [];
+        throw error;
+      }
+    });
+    for (const warning of warnings.flat()) this.warnings.push(warning);
   }
 
   private noteFault(id: ArtId, message: string): void {

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { ArtstackError } from '../../shared/errors';
 import { readAsWx } from '../../shared/svg/wx-scene';
 import type { ArtHost } from '../../shared/wx/host';
 import { scaleSize } from '../../shared/wx/size';
@@ -18,7 +19,9 @@ export const nodeArtHost: ArtHost = {
       // wx decodes at once, so a damaged file makes an invalid bundle.
       await picture.origin.draw();
       return picture;
-    } catch {
+    } catch (error) {
+      // As in wx, a file that cannot be loaded is no image. A failure of the machine is not the file's.
+      if (!(error instanceof ArtstackError) || error.code === 'cancelled') throw error;
       return null;
     }
   },

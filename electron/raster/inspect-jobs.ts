@@ -2,17 +2,20 @@ import { crossesFrame, offGridShare } from '../../shared/pixels/edges';
 import { findHalo } from '../../shared/pixels/halo';
 import { inkBounds } from '../../shared/pixels/ink';
 import { gistOf } from '../../shared/pixels/likeness';
-import { readDesign } from '../../shared/svg/design';
+import { type Design, designedScene } from '../../shared/svg/design';
+import { allElements } from '../../shared/svg/element';
 import type { Bitmap } from '../../shared/wx/bitmap';
 import { containSize, scaleSize, square } from '../../shared/wx/size';
 import { decodeRaster } from './decode';
-import { drawDesign } from './svg-jobs';
+import { designsOf, drawDesign } from './svg-jobs';
 
 /** What the checks want to know about one drawing's pixels. */
 export interface Inspection {
   /** The longer side that it is meant for. */
   side: number;
   isEmpty: boolean;
+  /** Whether it also holds nothing that another renderer might draw. */
+  isBlank: boolean;
   isClipped: boolean;
   offGrid: number;
   halo: 'light' | 'dark' | undefined;
@@ -28,9 +31,11 @@ async function inspectRaster(bytes: Uint8Array): Promise<Inspection> {
   const bitmap = (await decodeRaster(bytes, true)).at(-1) as Bitmap;
   const side = Math.max(bitmap.width, bitmap.height);
   const offGrid = side <= MAX_HINTED_SIDE ? offGridShare(bitmap, 1) : 0;
+  const isEmpty = !inkBounds(bitmap, 8);
   return {
     side,
-    isEmpty: !inkBounds(bitmap, 8),
+    isEmpty,
+    isBlank: isEmpty,
     isClipped: false,
     offGrid,
     halo: findHalo(bitmap),
@@ -38,14 +43,25 @@ async function inspectRaster(bytes: Uint8Array): Promise<Inspection> {
   };
 }
 
+function holdsNothing(design: Design): boolean {
+  return (
+    design.dropped.length + design.text.length + designedScene(design).shapes.length === 0 &&
+    !allElements(design.root).some(({ name }) => /^(image|pattern|filter|marker)$/.test(name))
+  );
+}
+
 async function inspectSvg({
   bytes,
   size,
+  dark,
 }: {
   bytes: Uint8Array;
   size: number | undefined;
+  /** Whether the drawing is for the dark appearance. */
+  dark?: boolean;
 }): Promise<Inspection> {
-  const design = readDesign(bytes);
+  const designs = dark ? designsOf(bytes).slice(-1) : designsOf(bytes);
+  const design = designs[0] as Design;
   const side = size ?? Math.round(Math.max(design.size.width, design.size.height));
   const isHinted = side >= 8 && side <= MAX_HINTED_SIDE;
   const [zoomed] = (await drawDesign(design, [square(isHinted ? side * 4 : 64)])) as [Bitmap];
@@ -69,9 +85,13 @@ async function inspectSvg({
       .toString('latin1')
       .replace(/<(svg|\w+Gradient|filter|mask)\b[^>]*>/g, ''),
   );
+  // Art may hide itself in one colour scheme only.
+  const other = designs[1] && (await drawDesign(designs[1], [square(64)]))[0];
+  const isEmpty = !inkBounds(zoomed, 8) && !(other && inkBounds(other, 8));
   return {
     side,
-    isEmpty: !inkBounds(zoomed, 8),
+    isEmpty,
+    isBlank: isEmpty && designs.every(holdsNothing),
     isClipped: !usesPercent && crossesFrame(framed, FRAME_MARGIN),
     offGrid: isHinted ? offGridShare(zoomed, 4) : 0,
     halo: undefined,

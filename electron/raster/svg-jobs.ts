@@ -2,7 +2,9 @@ import { darkLift } from '../../shared/color/contrast';
 import type { ColorUse } from '../../shared/color/recolor';
 import { ArtstackError } from '../../shared/errors';
 import { mentionsColorScheme } from '../../shared/svg/color-scheme';
+import { decodeDataUri } from '../../shared/svg/data-uri';
 import { type Design, type DesignNotes, mergeNotes, readDesign } from '../../shared/svg/design';
+import { allElements, noteOn, type SvgNote } from '../../shared/svg/element';
 import { listDesignColors, recolorDesign } from '../../shared/svg/recolor';
 import { writeSheet } from '../../shared/svg/sheet';
 import { provideFaces } from '../../shared/svg/text/faces';
@@ -12,7 +14,7 @@ import { encodeText } from '../../shared/text';
 import { type Bitmap, placeBitmap } from '../../shared/wx/bitmap';
 import { type Size, square } from '../../shared/wx/size';
 import type { ArtInput } from './art-input';
-import { runSharp } from './decode';
+import { decodeRaster, runSharp } from './decode';
 import { loadFace } from './fonts';
 
 provideFaces(loadFace);
@@ -86,8 +88,25 @@ export function designsOf(bytes: Uint8Array): Design[] {
   return [readDesign(bytes), ...(mentionsColorScheme(bytes) ? [readDesign(bytes, 'dark')] : [])];
 }
 
+/** The renderer passes over an embedded raster that it cannot decode, and says nothing. */
+async function damagedImages({ root }: Design): Promise<SvgNote[]> {
+  const notes: SvgNote[] = [];
+  for (const element of allElements(root)) {
+    const link = element.attributes.get('href');
+    const bytes = link?.startsWith('data:') && decodeDataUri(link);
+    if (!bytes) continue;
+    await decodeRaster(bytes, true).catch((error: unknown) => {
+      if (!(error instanceof ArtstackError)) throw error;
+      notes.push(noteOn(element, `its image may not be drawn: ${error.message}`));
+    });
+  }
+  return notes;
+}
+
 async function svgNotes(bytes: Uint8Array): Promise<DesignNotes> {
-  return mergeNotes(designsOf(bytes));
+  const designs = designsOf(bytes);
+  const dropped = await damagedImages(designs[0] as Design);
+  return mergeNotes([...designs, { text: [], standIns: [], external: [], dropped }]);
 }
 
 async function svgColors({

@@ -1,6 +1,7 @@
 import { ImageOff } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
-import { describeError } from '../../shared/errors';
+import { describeError, type Problem } from '../../shared/errors';
+import { isCaveat } from '../../shared/import/caveat';
 import type { ImportPreview } from '../../shared/studio/replies';
 import { countOf } from '../../shared/text';
 import { type Drawing, type Variant, variantKey } from '../../shared/theme/drawing';
@@ -76,6 +77,28 @@ function MappingRow({
   );
 }
 
+function FileNotes({
+  label,
+  heading,
+  notes,
+}: {
+  label: string;
+  heading: string;
+  notes: readonly Problem[];
+}): ReactNode {
+  if (notes.length === 0) return null;
+  return (
+    <section className="problems" aria-label={label} tabIndex={0}>
+      <h3 className="warn">{heading}</h3>
+      {notes.slice(0, 200).map(({ file, message }) => (
+        <p key={file} title={file}>
+          <strong>{baseName(file)}</strong>: {message.replace(`${file}: `, '')}
+        </p>
+      ))}
+    </section>
+  );
+}
+
 function outcomesOf(rows: readonly Mapping[], existing: ReadonlySet<string>): Outcome[] {
   const claimed = new Set<string>();
   return rows.map(({ variant, isIncluded }) => {
@@ -134,6 +157,9 @@ export function ImportDialog({
   const outcomes = outcomesOf(rows, existing);
   const taken = rows.filter((_, at) => outcomes[at] === 'Adds' || outcomes[at] === 'Replaces');
   const replaced = outcomes.filter((outcome) => outcome === 'Replaces').length;
+  const refused = preview?.problems.filter((problem) => !isCaveat(problem)) ?? [];
+  const sources = new Set(taken.map(({ source }) => source));
+  const caveats = preview?.problems.filter(isCaveat).filter(({ file }) => sources.has(file)) ?? [];
   const run = async (): Promise<void> => {
     const mapped = taken.map(({ index, variant }) => ({ index, slot: variant }));
     notifyProblems(
@@ -211,16 +237,16 @@ export function ImportDialog({
           </>
         )}
       </div>
-      {preview && preview.problems.length > 0 && (
-        <section className="problems" aria-label="Files that cannot be imported" tabIndex={0}>
-          <h3 className="warn">{countOf(preview.problems.length, 'file')} cannot be imported</h3>
-          {preview.problems.slice(0, 200).map(({ file, message }) => (
-            <p key={file} title={file}>
-              <strong>{baseName(file)}</strong>: {message.replace(`${file}: `, '')}
-            </p>
-          ))}
-        </section>
-      )}
+      <FileNotes
+        label="Files that cannot be imported"
+        heading={`${countOf(refused.length, 'file')} cannot be imported`}
+        notes={refused}
+      />
+      <FileNotes
+        label="Files that will look different"
+        heading={`${countOf(caveats.length, 'file')} will look different`}
+        notes={caveats}
+      />
     </FormDialog>
   );
 }

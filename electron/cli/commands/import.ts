@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { ArtstackError } from '../../../shared/errors';
+import { isCaveat } from '../../../shared/import/caveat';
 import { findStandardId } from '../../../shared/import/guess';
 import { countOf } from '../../../shared/text';
 import { describeVariant } from '../../../shared/theme/drawing';
@@ -48,7 +49,11 @@ async function runImport(path: string, inputs: string[], options: ImportOptions)
     theme,
     read.items.filter((item) => !kept.includes(item)),
   );
-  const problems = [...read.problems, ...clashes];
+  const problems = [...read.problems.filter((problem) => !isCaveat(problem)), ...clashes];
+  const sources = new Set(imported.map(({ source }) => source));
+  const warnings = read.problems
+    .filter((problem) => isCaveat(problem) && sources.has(problem.file))
+    .map(({ message }) => message);
   if (read.items.length + problems.length === 0)
     throw new ArtstackError('unreadable', `${inputs.join(', ')}: no images found`);
   if (!options.dryRun) await saveEdit(theme.folder, edit);
@@ -62,6 +67,7 @@ async function runImport(path: string, inputs: string[], options: ImportOptions)
     if (replaces && !options.dryRun)
       printWarning(`replaced ${replaces}; the earlier drawing is kept in .artstack/trash`);
   }
+  for (const warning of warnings) printWarning(warning);
   printProblems(problems);
   const lines = imported.map(
     (item) =>
@@ -70,7 +76,7 @@ async function runImport(path: string, inputs: string[], options: ImportOptions)
   const total = `${options.dryRun ? 'Would import' : 'Imported'} ${countOf(imported.length, 'drawing')}.`;
   printResult(
     options,
-    { imported, skipped: kept.map(({ source }) => source), problems },
+    { imported, skipped: kept.map(({ source }) => source), problems, warnings },
     [...lines, total].join('\n'),
   );
   if (problems.length > 0) process.exitCode = EXIT.badInput;

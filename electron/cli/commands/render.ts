@@ -5,9 +5,10 @@ import { explainRecipe } from '../../../shared/wx/recipe';
 import { MAX_LOGICAL_SIZE } from '../../../shared/wx/request';
 import { writeAtomically } from '../../files/write';
 import { encodePng } from '../../formats/png';
+import { describeCaveats } from '../../pictures/svg-notes';
 import { addThemeOptions, openForDrawing, type ThemeOptions } from '../open';
 import { addCommand, clientArgument, scaleArgument, wholeNumberUpTo } from '../options';
-import { EXIT, printProblems, printResult } from '../output';
+import { EXIT, printProblems, printResult, printWarning } from '../output';
 
 interface RenderOptions extends ThemeOptions {
   out: string;
@@ -43,6 +44,11 @@ export function register(program: Command): void {
     });
     printProblems(resolver.problems());
     if (recipe.status === 'broken') throw new ArtstackError('unreadable', recipe.error ?? id);
+    const source = recipe.status === 'drawn' ? recipe.source : undefined;
+    const caveats =
+      source && (await describeCaveats(await resolver.reader.read(source.path), source.drawnByWx));
+    const warnings = caveats ? [`${source.name}: ${caveats}`] : [];
+    for (const warning of warnings) printWarning(warning);
     if (bitmap) await writeAtomically(options.out, encodePng(bitmap));
     else process.exitCode = EXIT.found;
     const explanation = explainRecipe(recipe).join(' ');
@@ -52,6 +58,7 @@ export function register(program: Command): void {
       height: bitmap?.height,
       explanation,
       recipe,
+      warnings,
     };
     printResult(options, result, `${id}: ${explanation}`);
   });

@@ -141,7 +141,7 @@ export function textOutliner(
     if (element.name === 'flowRoot') flowLetters(spans, shaped, viewport, byId);
     const frames = placeLetters([...shaped.values()], viewport, byId);
     const inked = [...shaped.values()].filter(({ path }) => path !== '');
-    notes.text.push(noteOn(element, 'wx draws no text; Artstack draws it as outlines'));
+    notes.text.push(noteOn(element, 'wx draws no text'));
     for (const cause of new Set(inked.map(({ span }) => chooseFont(span.font).standIn)))
       if (cause) notes.standIns.push(noteOn(element, cause));
     for (const cause of shortfalls(inked)) notes.dropped.push(noteOn(element, cause));
