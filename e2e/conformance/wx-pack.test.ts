@@ -27,6 +27,7 @@ const CLIENTS = { wxART_TOOLBAR_C: 24, wxART_MENU_C: 18, wxART_MESSAGE_BOX_C: 32
 const folder = tempFolder();
 const theme = join(folder, 'theme');
 const run = (...args) => expect(artstack(args)).toMatchObject({ status: 0 });
+const rewrite = (path, change) => writeFileSync(path, change(readFileSync(path, 'utf8')));
 
 beforeAll(() => {
   run('new', theme, '--from', 'breeze');
@@ -60,8 +61,9 @@ beforeAll(() => {
   run('export', theme, '--format', 'wx-python', '--name', 'Demo', '--out', join(folder, 'python'));
 });
 
-function buildCpp() {
-  run('export', theme, '--format', 'wx-cpp', '--name', 'Demo', '--out', join(folder, 'cpp'));
+function buildCpp(from = theme, folder = tempFolder(), adapt = (source) => source) {
+  run('export', from, '--format', 'wx-cpp', '--name', 'Demo', '--out', join(folder, 'cpp'));
+  rewrite(join(folder, 'cpp/DemoArtProvider.cpp'), adapt);
   writeFiles(folder, {
     'CMakeLists.txt': `cmake_minimum_required(VERSION 3.16)
       project(peer CXX)
@@ -187,6 +189,11 @@ describe.each([
       [48, RED],
     ]);
     expect([hint[0], native[0]]).toEqual([18, 48]);
+    // GTK scales bitmaps itself.
+    const [scaled] = ask('light', [['bitmap', 'wxART_COPY', 'wxART_TOOLBAR_C', 0, 1]], {
+      GDK_SCALE: '2',
+    });
+    expect(scaled[0]).toBe(24);
   });
 
   test.each([
@@ -196,6 +203,80 @@ describe.each([
     const [answer] = ask('system', [['bundle', 'rocket', 'wxART_OTHER_C', 0, 1]], { GTK_THEME });
     expect(centre(peerBitmap(answer))).toEqual(color);
   });
+});
+
+// wxMSW cannot run here. So the pack's Windows branch is switched on under wxGTK, and IsDark() is made
+// to answer as it does in a light app on a Windows that is set to dark.
+describe.each([
+  [
+    'C++',
+    (from) =>
+      buildCpp(
+        from,
+        tempFolder(),
+        (source) =>
+          `${source.replaceAll('__WXMSW__', '__WXGTK__')}\nbool wxSystemAppearance::IsDark() const { return true; }\n`,
+      ),
+  ],
+  [
+    'Python',
+    (from) => {
+      const out = join(tempFolder(), 'out');
+      run('export', from, '--format', 'wx-python', '--name', 'wx', '--out', out);
+      const module = join(out, 'wx_art_provider.py');
+      rewrite(
+        module,
+        (source) =>
+          `${source.replaceAll('"wxMSW"', '"wxGTK"')}\nwx.SystemAppearance.IsDark = lambda self: True\n`,
+      );
+      return (shade, requests, env) =>
+        askPeer('wx-art.py', [module, 'install', shade], requests, env);
+    },
+  ],
+])('the %s pack as on Windows', (_, prepare) => {
+  let ask = null;
+  beforeAll(() => {
+    ask = prepare(
+      themeWith({ 'rocket/any.svg': blockSvg(), 'rocket/dark/any.svg': blockSvg('#148c3c') }),
+    );
+  });
+
+  test('gives light art to an app that stays light', () => {
+    const [answer] = ask('system', [['bundle', 'rocket', 'wxART_OTHER_C', 0, 1]], {
+      GTK_THEME: 'Adwaita',
+    });
+    expect(centre(peerBitmap(answer))).toEqual(RED);
+  });
+
+  test.each([1, 2])(
+    'sizes a default GetBitmap for a display at scale %i, and leaves a given size',
+    (scale) => {
+      const requests = [0, 20].map((side) => ['bitmap', 'rocket', 'wxART_TOOLBAR_C', side, 1]);
+      const answers = ask('light', requests, { GDK_SCALE: String(scale) });
+      expect(answers.map(([width]) => width)).toEqual([24 * scale, 20]);
+    },
+  );
+});
+
+test('a pack named after one of wx’s own classes gets another name, and compiles', () => {
+  const small = themeWith({ 'x/any.svg': blockSvg() });
+  const exportAs = (name) =>
+    artstack([
+      'export',
+      small,
+      '--format',
+      'wx-cpp',
+      '--name',
+      name,
+      '--out',
+      join(folder, name),
+      '--json',
+    ]).json();
+  expect(exportAs('wxMaxima').files).toContain('wxMaximaArtProvider.h');
+  expect(exportAs('wxRibbon').files).toContain('wxRibbonThemeArtProvider.h');
+  expect(exportAs('wx').warnings).toEqual([expect.stringMatching(/called wxThemeArtProvider/)]);
+  const flags = execFileSync('wx-config', ['--cxxflags'], { encoding: 'utf8' }).trim().split(/\s+/);
+  execFileSync('c++', [...flags, '-fsyntax-only', join(folder, 'wx/wxThemeArtProvider.cpp')]);
 });
 
 test('a plain Push of the Python provider gives the previewed pixels at the size asked for', async () => {

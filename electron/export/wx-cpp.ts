@@ -5,6 +5,18 @@ import { constantNames, fromTemplate, planPack, type WxPack } from './wx-pack';
 /** MSVC refuses a literal of over 16,380 bytes, so data is a list of short ones. A multiple of 4. */
 const CHUNK_LENGTH = 2000;
 
+/** wx's own classes, those inside its libraries included: a static link would confuse the two. */
+const TAKEN_BY_WX =
+  /^wx(Default|Tango|GTK2?|Windows|Mac|OSX|Qt|Ribbon(AUI|Default|MSW|OSX)?)?ArtProvider$/;
+
+function providerName({ name, warnings }: ExportContext): string {
+  const wanted = `${className(name)}ArtProvider`;
+  if (!TAKEN_BY_WX.test(wanted)) return wanted;
+  const free = `${className(name)}ThemeArtProvider`;
+  warnings.push(`wxWidgets has a class called ${wanted}, so this one is called ${free}`);
+  return free;
+}
+
 function writeTables({ arts, blobs }: WxPack, { theme }: ExportContext): Record<string, string> {
   const chunks: string[] = [];
   const blobRows = blobs.map((blob) => {
@@ -50,7 +62,7 @@ function writeTables({ arts, blobs }: WxPack, { theme }: ExportContext): Record<
 }
 
 export const wxCppFormat: ExportFormat = async (context) => {
-  const provider = `${className(context.name)}ArtProvider`;
+  const provider = providerName(context);
   const drawPack = await planPack(context);
   const constants = constantNames(context);
   const values = {
