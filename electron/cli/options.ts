@@ -4,13 +4,18 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { ART_CLIENTS, type ArtClient, clientSlug, findStandardClient } from '../../shared/wx/ids';
 import { MAX_SCALE, MIN_SCALE, parseScale } from '../../shared/wx/request';
 import { PLATFORMS, WX_VERSIONS } from '../../shared/wx/target';
+import { print } from './output';
 
 /** Adds a subcommand with the `--json` flag that they all take. */
 export function addCommand(program: Command, name: string, description: string): Command {
-  return program
-    .command(name)
-    .description(description)
-    .option('--json', 'print the result as JSON');
+  return (
+    program
+      // A usage error quotes the arguments.
+      .configureOutput({ writeErr: (text) => print('stderr', text) })
+      .command(name)
+      .description(description)
+      .option('--json', 'print the result as JSON')
+  );
 }
 
 /** Adds `--platform` and `--wx`. Pass the parsed options to `completeTarget`. */

@@ -4,14 +4,27 @@ import { onRasterFailure } from '../raster/failure';
 
 export const EXIT = { fine: 0, found: 1, badInput: 2, cancelled: 130 } as const;
 
+/** What a terminal would obey rather than show: controls, and the marks that reorder or break a line. */
+const UNSAFE = /[^\t -~\u00a0-\u2027\u202f-\u2065\u206a-\uffff]/g;
+
+/** Any text as one harmless line. The escapes are JSON's, so inside JSON they change no value. */
+export function visible(text: string): string {
+  return text.replace(UNSAFE, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** IDs and file names come from other people's files, so all output passes through here. */
+export function print(stream: 'stdout' | 'stderr', text: string): void {
+  process[stream].write(text.split('\n').map(visible).join('\n'));
+}
+
 /** Writes a command's result to stdout: `value` as JSON under `--json`, else `text`. */
 export function printResult(options: { json?: boolean }, value: unknown, text: string): void {
   const output = options.json ? JSON.stringify(value, null, 2) : text;
-  if (output !== '') process.stdout.write(`${output}\n`);
+  if (output !== '') print('stdout', `${output}\n`);
 }
 
 export function printWarning(message: string): void {
-  process.stderr.write(`warning: ${message}\n`);
+  print('stderr', `warning: ${visible(message)}\n`);
 }
 
 export function printProblems(problems: readonly Problem[]): void {

@@ -15,7 +15,7 @@ import { checkHtml, checkJUnit, checkText } from '../../reports/check-report';
 import { themeFolder } from '../../storage/theme';
 import { addThemeOptions, openForDrawing, type ThemeOptions } from '../open';
 import { addCommand, collect } from '../options';
-import { EXIT, withTerminalWork } from '../output';
+import { EXIT, visible, withTerminalWork } from '../output';
 import { addReportOptions, printReport, type ReportOptions } from '../report-options';
 
 export function register(program: Command): void {
@@ -34,6 +34,11 @@ export function register(program: Command): void {
       collect,
     );
   addThemeOptions(addReportOptions(command, [...SEVERITIES, 'never'])).action(runCheck);
+}
+
+/** Keeps a line break in a name from passing for one of the report's own. */
+function oneLine({ id, file, message, ...rest }: Finding): Finding {
+  return { ...rest, id: id && visible(id), file: file && visible(file), message: visible(message) };
 }
 
 async function runCheck(
@@ -62,7 +67,8 @@ async function runCheck(
     waived: result.waived.map(plain),
   };
   printReport(options, value, {
-    text: () => checkText(result),
+    text: () =>
+      checkText({ ...result, name: visible(result.name), findings: result.findings.map(oneLine) }),
     junit: () => checkJUnit(result, fails),
   });
   if (result.findings.some(fails)) process.exitCode = EXIT.found;

@@ -5,7 +5,7 @@ import { decodeText } from '../../../shared/text';
 import { IconTheme } from '../../freedesktop/icon-theme';
 import type { LookupRules } from '../../freedesktop/index-theme';
 import { addCommand, collect, iconThemeArgument, scaleArgument, wholeNumberUpTo } from '../options';
-import { EXIT, printProblems, printResult, printWarning } from '../output';
+import { EXIT, print, printProblems, printResult, printWarning } from '../output';
 
 interface LookupOptions {
   size: number;
@@ -57,7 +57,7 @@ async function lookup(
     for (const [icon, size, scale] of requests)
       paths.push((await theme.lookup(icon, size, scale))?.path ?? null);
     report(theme, theme.isCached ? [] : paths);
-    process.stdout.write(`${JSON.stringify(paths)}\n`);
+    print('stdout', `${JSON.stringify(paths)}\n`);
     return;
   }
   const wanted = name.startsWith('wxART_')
