@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { ArtstackError, describeError, errorCode } from '../../shared/errors';
+import { onPointOfNoReturn } from '../files/no-return';
 import { EXIT } from './output';
 
 type CommandModule = { register(program: Command): void };
@@ -41,6 +42,14 @@ function fail(error: unknown, json: boolean): number {
   if (json) process.stdout.write(`${JSON.stringify({ error: { code, message } })}\n`);
   return code === 'cancelled' ? EXIT.cancelled : EXIT.badInput;
 }
+
+// Exit code 130 promises that nothing was changed. So once files start to change, Ctrl+C no longer
+// ends the process: the save finishes, and the command exits as it would have.
+const ignore = (): void => undefined;
+onPointOfNoReturn(() => {
+  if (!process.listeners('SIGINT').includes(ignore))
+    process.on('SIGINT', ignore).on('SIGTERM', ignore);
+});
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error) => {

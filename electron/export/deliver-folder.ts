@@ -1,171 +1,157 @@
-import { mkdir, readdir, rename, rm, writeFile } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
-import { ArtstackError, fileError } from '../../shared/errors';
+import { mkdir, rmdir } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { ArtstackError, errorCode, fileError } from '../../shared/errors';
 import { countOf } from '../../shared/text';
-import { mapWork, throwIfCancelled, type Work } from '../../shared/work';
-import { WriteGuard } from '../files/contain';
+import { mapWork } from '../../shared/work';
+import { destinationOf } from '../files/contain';
 import { hashOf } from '../files/hash';
-import { isRunning } from '../files/lock';
-import { exists, isFolder } from '../files/probe';
-import { pruneEmptyFolders, uniqueSuffix } from '../files/write';
-import type { PlannedFile } from './format';
-import { hashOnDisk, Manifest, versionedKey, type Written, writeManifest } from './manifest';
+import { placeWhole, sweepPartials } from '../files/partial';
+import { entryAt, isFolder, listFolder, targetAt } from '../files/probe';
+import { type Transaction, withTransaction } from '../files/transaction';
+import { type Delivered, type Delivery, makeFiles } from './delivery';
+import {
+  hashesOf,
+  isExportPath,
+  isManifestName,
+  type Manifest,
+  parseManifest,
+  readExported,
+  writeManifest,
+} from './manifest';
 
-export interface Delivery extends Work {
-  groups: readonly PlannedFile[][];
-  manifestName: string;
-  /** Replace files that Artstack did not write, or that were changed since. */
-  force?: boolean | undefined;
-}
+/** Holds the lock and the stage while an export runs, on the same disk so that moving in is a rename. */
+const WORK_FOLDER = '.artstack-saving';
 
-const STAGE_NAME = /^\.artstack-partial-(\d+)-[\da-f]{12}$/;
-
-/** Makes each folder once, however many files go into it. */
-function folderMaker(): (file: string) => Promise<unknown> {
-  const made = new Map<string, Promise<unknown>>();
-  return (file) =>
-    made.get(dirname(file)) ??
-    (made
-      .set(dirname(file), mkdir(dirname(file), { recursive: true }))
-      .get(dirname(file)) as Promise<unknown>);
-}
-
-/** Removes what exports that were killed left half made. */
-async function sweepStages(folder: string): Promise<void> {
-  for (const name of await readdir(folder)) {
-    const pid = Number(STAGE_NAME.exec(name)?.[1]);
-    if (pid && !isRunning(pid))
-      await rm(join(folder, name), { recursive: true, force: true }).catch(() => undefined);
-  }
-}
-
-/** Writes what has changed since the last export into the stage. */
-async function stageFiles(
-  stage: string,
-  earlier: Manifest,
-  delivery: Delivery,
-): Promise<{ written: Map<string, Written>; staged: string[] }> {
-  const written = new Map<string, Written>();
-  const staged: string[] = [];
-  const makeFolderFor = folderMaker();
-  const stageFile = async ({ path, key, make }: PlannedFile, isIntact: boolean): Promise<void> => {
-    const known = isIntact ? earlier.files.get(path) : undefined;
-    if (known && key !== undefined && known[2] === versionedKey(key))
-      return void written.set(path, known);
-    const bytes = await make();
-    if (!bytes) return;
-    const hash = hashOf(bytes);
-    written.set(path, [hash, bytes.length, versionedKey(key)]);
-    if (known?.[0] === hash) return;
-    await makeFolderFor(join(stage, path));
-    await writeFile(join(stage, path), bytes);
-    staged.push(path);
-  };
-  await mapWork(
-    delivery.groups,
-    { ...delivery, label: 'Exporting', concurrency: 12 },
-    async (group) => {
-      // All are checked first, so that an icon's sizes are then asked for together and drawn in one call.
-      const intact = await Promise.all(group.map(({ path }) => earlier.seemsIntact(path)));
-      const results = await Promise.allSettled(
-        group.map((file, at) => stageFile(file, intact[at] as boolean)),
-      );
-      for (const result of results) if (result.status === 'rejected') throw result.reason;
-    },
-  );
-  await writeFile(join(stage, delivery.manifestName), writeManifest(written));
-  return { written, staged };
-}
-
-async function refuseForeign(
-  out: string,
-  earlier: Manifest,
-  staged: readonly string[],
-  written: ReadonlyMap<string, Written>,
-  force: boolean,
-): Promise<void> {
-  const foreign = await mapWork(staged, { label: 'Checking' }, async (path) => {
-    const target = join(out, path);
-    if (!(await exists(target)) || (await earlier.isIntact(path))) return [];
-    return (force && !(await isFolder(target))) ||
-      (await hashOnDisk(target)) === written.get(path)?.[0]
-      ? []
-      : [target];
+/** Whether another export in the folder lists a path, as it may a licence. A damaged record might. */
+async function othersNeeds(out: string, ownName: string): Promise<(path: string) => boolean> {
+  const names = (await listFolder(out))
+    .map(({ name }) => name)
+    .filter((name) => isManifestName(name) && name !== ownName);
+  const others = await mapWork(names, { label: 'Checking' }, async (name) => {
+    const bytes = await readExported(out, name);
+    return bytes ? parseManifest(bytes) : undefined;
   });
-  const [first, ...rest] = foreign.flat().sort();
-  if (!first) return;
+  return (path) =>
+    others.some((other) => (other ? other.files.has(path) : path.startsWith('licenses/')));
+}
+
+function foreignError(paths: readonly string[], note = ''): ArtstackError {
+  const [first, ...rest] = paths.toSorted();
   const others = rest.length > 0 ? ` and ${countOf(rest.length, 'other file')}` : '';
-  throw new ArtstackError(
+  return new ArtstackError(
     'conflict',
-    `${first}${others} would be replaced, but Artstack did not write what is there. Nothing was exported. Choose another folder, or force it.`,
+    `${first}${others} would be replaced, but Artstack did not write what is there. ${note}Nothing was exported. Choose another folder, or force it.`,
   );
 }
 
-/** Moves staged files into a folder that holds others, putting everything back if a move fails. */
-async function moveInto(
+/** The file that a write would replace. Only a regular one may be, whatever the flags. */
+async function readReplaced(out: string, path: string): Promise<Uint8Array | null> {
+  const entry = await entryAt(join(out, path));
+  if (!entry || entry.isFile()) return entry && readExported(out, path);
+  const what = entry.isSymbolicLink()
+    ? 'a link, and Artstack does not write through links inside an export'
+    : entry.isDirectory()
+      ? 'a folder'
+      : 'not a regular file';
+  throw new ArtstackError('unwritable', `${join(out, path)}: it is ${what}. Nothing was exported.`);
+}
+
+async function exportInto(
   out: string,
-  stage: string,
-  incoming: readonly string[],
-  outgoing: readonly string[],
-): Promise<void> {
-  const guard = new WriteGuard(out);
-  const makeFolderFor = folderMaker();
-  const moves: [from: string, to: string][] = [];
-  const move = async (from: string, to: string): Promise<void> => {
-    await makeFolderFor(to);
-    await rename(from, to);
-    moves.unshift([from, to]);
+  delivery: Delivery,
+  transaction: Transaction,
+): Promise<Delivered> {
+  const { manifestName, force, ownFiles } = delivery;
+  const record = await readReplaced(out, manifestName);
+  const parsed = record && parseManifest(record);
+  const earlier: Manifest = parsed ?? { files: new Map() };
+  const damage =
+    record && !parsed
+      ? [`${join(out, manifestName)} is damaged, so the earlier export’s files are not known. `]
+      : [];
+  const savedMs = (await entryAt(join(out, manifestName)))?.ctimeMs ?? 0;
+  const isOurs = (path: string, bytes: Uint8Array | null): bytes is Uint8Array =>
+    bytes !== null && hashesOf(bytes).includes(earlier.files.get(path)?.[0] ?? '');
+  const foreign: string[] = [];
+  const replace = async (
+    path: string,
+    old: Uint8Array | null,
+    bytes: Uint8Array,
+    mayReplace: (old: Uint8Array) => boolean,
+  ): Promise<void> => {
+    // Line ends are git's business: a file that differs in nothing else is left alone.
+    const known = old && hashesOf(old);
+    if (known && hashesOf(bytes).some((hash) => known.includes(hash))) return;
+    if (old && !mayReplace(old)) foreign.push(join(out, path));
+    else await transaction.change(path, old && hashOf(old), bytes);
   };
-  const arriving = new Set(incoming);
+
+  const made = await makeFiles(delivery, {
+    earlier,
+    async isIntact(path) {
+      const entry = await entryAt(join(out, path));
+      // The manifest is moved in last, so a file that has not been touched since need not be read.
+      if (entry?.isFile() && entry.size === earlier.files.get(path)?.[1] && entry.ctimeMs < savedMs)
+        return true;
+      return isOurs(path, await readExported(out, path));
+    },
+    put: async (path, bytes) =>
+      replace(path, await readReplaced(out, path), bytes, (old) => force || isOurs(path, old)),
+  });
+  if ('reasonToKeep' in made) return { files: [], warnings: [made.reasonToKeep], isChanged: false };
+  if (foreign.length > 0) throw foreignError(foreign, damage[0]);
+
+  const isNeeded = await othersNeeds(out, manifestName);
+  await mapWork(made.stale, { ...delivery, label: 'Checking' }, async (path) => {
+    if (isNeeded(path) || (await ownFiles.find(join(out, path)))) return;
+    const old = await readExported(out, path);
+    if (isOurs(path, old)) await transaction.change(path, hashOf(old), null);
+  });
+  await replace(manifestName, record, writeManifest(made.manifest), () => true);
+  return {
+    files: [...made.manifest.files.keys()].sort(),
+    warnings: [...damage.map((note) => note.trim()), ...made.warnings],
+    isChanged: await transaction.commit(),
+  };
+}
+
+async function exportUnderLock(out: string, delivery: Delivery): Promise<Delivered> {
+  const accepts = (path: string): boolean =>
+    isExportPath(path) || (isManifestName(path) && !path.includes('/'));
   try {
-    await mapWork([...outgoing, ...incoming], { label: 'Moving' }, async (path, at) => {
-      const target = await guard.resolve(path);
-      if (await exists(target)) await move(target, join(stage, '.replaced', String(at)));
-      if (arriving.has(path)) await move(join(stage, path), target);
-    });
-  } catch (error) {
-    for (const [from, to] of moves) await rename(to, from);
-    for (const path of incoming) await pruneEmptyFolders(out, path);
-    throw error;
+    return await withTransaction(
+      { root: out, workFolder: WORK_FOLDER, accepts },
+      delivery,
+      (transaction) => exportInto(out, delivery, transaction),
+    );
+  } finally {
+    // It stays if it holds the next export's lock, or a journal.
+    await rmdir(join(out, WORK_FOLDER)).catch(() => undefined);
   }
-  for (const path of outgoing) await pruneEmptyFolders(out, path);
+}
+
+/** A new folder appears in one step. Nothing, if another export made it first. */
+function exportToNew(out: string, delivery: Delivery): Promise<Delivered | undefined> {
+  return placeWhole(out, async (partial) => {
+    await mkdir(partial);
+    return exportUnderLock(partial, delivery);
+  }).catch(async (error: unknown) => {
+    const isTaken = ['ENOTEMPTY', 'EEXIST', 'EPERM'].includes(errorCode(error) ?? '');
+    if (isTaken && (await isFolder(out))) return undefined;
+    throw error;
+  });
 }
 
 /** Writes an export whole or not at all, touching no file that an earlier export did not write. */
-export async function deliverFolder(out: string, delivery: Delivery): Promise<string[]> {
-  const isNew = !(await exists(out));
-  if (!isNew && !(await isFolder(out)))
-    throw new ArtstackError('usage', `${out} is a file. Export to a folder, or ask for a zip.`);
-  // On the same disk as the destination, so that moving in is a rename.
-  const stage = join(
-    isNew ? dirname(out) : out,
-    `.artstack-partial-${process.pid}-${uniqueSuffix()}`,
-  );
+export async function deliverFolder(out: string, delivery: Delivery): Promise<Delivered> {
   try {
-    await mkdir(stage, { recursive: true });
-    await sweepStages(dirname(stage));
-    const earlier = await Manifest.read(out, basename(delivery.manifestName));
-    const { written, staged } = await stageFiles(stage, earlier, delivery);
-    throwIfCancelled(delivery);
-    if (isNew) {
-      await rename(stage, out);
-    } else {
-      await refuseForeign(out, earlier, staged, written, delivery.force ?? false);
-      const dropped = [...earlier.files.keys()].filter((path) => !written.has(path));
-      const intact = await mapWork(dropped, { label: 'Checking' }, (path) =>
-        earlier.isIntact(path),
-      );
-      await moveInto(
-        out,
-        stage,
-        [...staged, delivery.manifestName],
-        dropped.filter((_, at) => intact[at]),
-      );
-    }
-    return [...written.keys()].sort();
+    const [there, folder] = [await targetAt(out), await destinationOf(out)];
+    if (there && !there.isDirectory())
+      throw new ArtstackError('usage', `${out} is a file. Export to a folder, or ask for a zip.`);
+    for (const place of [dirname(folder), folder]) await sweepPartials(place);
+    const fresh = there ? undefined : await exportToNew(folder, delivery);
+    return fresh ?? (await exportUnderLock(out, delivery));
   } catch (error) {
     throw error instanceof ArtstackError ? error : fileError(out, error, 'unwritable');
-  } finally {
-    await rm(stage, { recursive: true, force: true }).catch(() => undefined);
   }
 }

@@ -1,21 +1,20 @@
-import { realpath } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { ArtstackError } from '../../shared/errors';
 import type { ExportFormatName, ExportOptions, ExportSummary } from '../../shared/export/options';
-import { ART_FOLDER, BASELINE_FOLDER } from '../../shared/theme/drawing';
 import { mapWork, type Work } from '../../shared/work';
 import { completeTarget } from '../../shared/wx/target';
-import { isWithin } from '../files/contain';
 import type { Resolver } from '../providers/resolver';
-import { PRIVATE_FOLDER } from '../storage/journal';
+import { OwnFiles } from '../storage/own-files';
 import type { Theme } from '../storage/theme';
 import { icnsFormat, icoFormat } from './containers';
 import { deliverFolder } from './deliver-folder';
 import { deliverZip } from './deliver-zip';
+import { checkHiding, outdateCaches } from './desktop';
 import { ExportContext, type ExportFormat, type PlannedFile } from './format';
 import { freedesktopFormat } from './freedesktop';
 import { portableName } from './names';
 import { pngFormat } from './png';
+import { Shortfall } from './shortfall';
 import { spriteFormat } from './sprite';
 import { wxCppFormat } from './wx-cpp';
 import { wxPythonFormat } from './wx-python';
@@ -30,30 +29,19 @@ const FORMATS: Record<ExportFormatName, ExportFormat> = {
   sprite: spriteFormat,
 };
 
+/** The formats whose first groups are each one ID's files, in order. The others pack icons together. */
+const ONE_GROUP_EACH: readonly ExportFormatName[] = ['freedesktop', 'png', 'ico', 'icns'];
+
+interface WriteOptions {
+  force?: boolean | undefined;
+}
+
 /** An export that has been worked out. Nothing is drawn or written until `write`. */
 export interface ExportPlan {
   summary: ExportSummary;
-  write(out: string, options?: { force?: boolean | undefined }): Promise<ExportSummary>;
-}
-
-/** Where a path leads through links, though its last parts may not exist yet. */
-function destinationOf(path: string): Promise<string> {
-  return realpath(path).catch(async () =>
-    dirname(path) === path ? path : join(await destinationOf(dirname(path)), basename(path)),
-  );
-}
-
-/** Files exported among a theme's own would be read back as part of it. */
-async function refuseOwnFolders(theme: Theme, out: string): Promise<void> {
-  const [folder, destination] = [await destinationOf(theme.folder), await destinationOf(out)];
-  const own = [ART_FOLDER, BASELINE_FOLDER, PRIVATE_FOLDER].find((name) =>
-    isWithin(join(folder, name), destination),
-  );
-  if (own)
-    throw new ArtstackError(
-      'usage',
-      `${out}: the theme keeps its own files in ${own}/. Export to another folder.`,
-    );
+  /** Refuses a place where the files would harm a theme, as `write` does first. Returns warnings. */
+  check(out: string, options?: WriteOptions): Promise<string[]>;
+  write(out: string, options?: WriteOptions): Promise<ExportSummary>;
 }
 
 /** Plans an export of what the preview shows: the theme and, unless told otherwise, its layers. */
@@ -73,54 +61,72 @@ export async function planExport(
     return [];
   });
   context.ids = known.flat();
-  if (context.ids.length === 0)
-    throw new ArtstackError('usage', `${theme.document.name} has no icons to export yet.`);
+  const shortfall = new Shortfall(context, !ONE_GROUP_EACH.includes(options.format));
+  if (context.ids.length === 0) {
+    const [cause] = shortfall.problems;
+    throw cause
+      ? new ArtstackError('unreadable', `There is nothing to export. ${cause.message}`)
+      : new ArtstackError('usage', `${theme.document.name} has no icons to export yet.`);
+  }
 
   const groups = await FORMATS[options.format](context);
   const credits = await context.credits();
   const base = portableName(context.name);
   // In a folder of icon themes, a licence belongs inside the theme that it covers.
   const licenses = options.format === 'freedesktop' ? `${base}/licenses` : 'licenses';
+  const licencePath = (name: string): string => `${licenses}/${portableName(name)}.txt`;
   groups.push(
     credits.flatMap(({ name, text }): PlannedFile[] =>
-      text ? [{ path: `${licenses}/${portableName(name)}.txt`, make: async () => text }] : [],
+      text ? [{ path: licencePath(name), make: async () => text }] : [],
     ),
   );
+  const unlicensed = credits.filter(({ text }) => !text);
+  const planned = groups.flatMap((group) => group.map(({ path }) => path)).sort();
+  const manifestName = `.artstack-${options.format}-${base}`;
+  const ownFiles = new OwnFiles([theme]);
 
-  const summarise = (files: string[]): ExportSummary => ({
-    icons: context.ids.length,
+  const summarise = (files: string[], warnings: string[] = []): ExportSummary => ({
+    icons: files.length > 0 ? context.ids.length : 0,
     files,
     borrowed: credits.map(({ name }) => name),
     warnings: [
-      ...resolver
-        .problems()
-        .filter((problem) => !('kind' in problem))
+      ...resolver.active
+        .flatMap(({ layer }) => layer.problems)
+        .filter((problem) => !('kind' in problem) && !theme.unreadable?.includes(problem))
         .map(({ file, message }) => `${file}: ${message}`),
       ...context.warnings,
-      ...credits
-        .filter(({ text }) => !text)
-        .map(
-          ({ name }) => `No licence file was found for ${name}. Check that you may ship its art.`,
-        ),
+      ...unlicensed.map(
+        ({ name }) => `No licence file was found for ${name}. Check that you may ship its art.`,
+      ),
+      ...warnings,
     ],
-    problems: context.problems,
+    problems: shortfall.problems,
   });
+  const check: ExportPlan['check'] = async (path, { force } = {}) => {
+    const out = resolve(path);
+    const inside = options.zip ? [] : [...planned, manifestName];
+    await ownFiles.refuse([out, ...inside.map((file) => join(out, file))]);
+    return checkHiding(out, inside, force);
+  };
   return {
-    summary: summarise(
-      groups
-        .flat()
-        .map(({ path }) => path)
-        .sort(),
-    ),
-    async write(out, { force } = {}) {
-      await refuseOwnFolders(theme, resolve(out));
-      const delivery = {
+    summary: summarise(planned),
+    check,
+    async write(path, { force } = {}) {
+      const out = resolve(path);
+      const hiding = await check(out, { force });
+      const { files, warnings, isChanged } = await (options.zip ? deliverZip : deliverFolder)(out, {
         ...work,
         groups,
+        manifestName,
         force,
-        manifestName: `.artstack-${options.format}-${base}`,
-      };
-      return summarise(await (options.zip ? deliverZip : deliverFolder)(resolve(out), delivery));
+        shortfall,
+        ownFiles,
+        missingLicences: new Set(unlicensed.map(({ name }) => licencePath(name))),
+      });
+      const caches = options.zip
+        ? []
+        : await outdateCaches(out, files, { manifestName, isChanged });
+      return summarise(files, [...hiding, ...warnings, ...caches]);
     },
   };
 }

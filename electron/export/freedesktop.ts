@@ -43,12 +43,13 @@ function writeIndex(title: string, inherits: string, directories: readonly Direc
     directories.filter(({ scale }) => scale > 1 === scaled).map(({ path }) => path);
   return [
     `[Icon Theme]\nName=${escapeValue(title)}\nComment=Made with Artstack\nInherits=${inherits}`,
-    `Directories=${[SCALABLE, ...paths(false)]}\nScaledDirectories=${paths(true)}\n`,
-    `[${SCALABLE}]\nContext=Actions\nSize=16\nMinSize=8\nMaxSize=2048\nType=Scalable\n`,
+    // The specification takes the first directory that fits, and the scalable one fits every size.
+    `Directories=${[...paths(false), SCALABLE]}\nScaledDirectories=${paths(true)}\n`,
     ...directories.map(
       ({ path, size, scale }) =>
         `[${path}]\nContext=Actions\nSize=${size}\nScale=${scale}\nType=Fixed\n`,
     ),
+    `[${SCALABLE}]\nContext=Actions\nSize=16\nMinSize=8\nMaxSize=2048\nType=Scalable\n`,
   ].join('\n');
 }
 

@@ -1,12 +1,24 @@
-import { lstat, realpath } from 'node:fs/promises';
-import { isAbsolute, join, relative, sep } from 'node:path';
+import { readlink, realpath } from 'node:fs/promises';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { ArtstackError, fileError } from '../../shared/errors';
 import { isContainedPath } from '../../shared/theme/file-names';
+import { entryAt, unlessAbsent } from './probe';
 
 /** Whether `path` is `folder` or lies below it. Neither is resolved through links. */
 export function isWithin(folder: string, path: string): boolean {
   const route = relative(folder, path);
   return route !== '..' && !route.startsWith(`..${sep}`) && !isAbsolute(route);
+}
+
+/** Where a path leads through links, though its last parts, or a link's target, may not exist yet. */
+export async function destinationOf(path: string): Promise<string> {
+  const real = await unlessAbsent(path, realpath(path));
+  if (real !== null || dirname(path) === path) return real ?? resolve(path);
+  const parent = await destinationOf(dirname(path));
+  if (!(await entryAt(path))?.isSymbolicLink()) return join(parent, basename(path));
+  const target = await readlink(path);
+  // Not joined: `..` after a link means the parent of where that link leads.
+  return destinationOf(isAbsolute(target) ? target : parent + sep + target);
 }
 
 /** Refuses a path that leads, through links, out of `folder`. */
@@ -40,7 +52,7 @@ export class WriteGuard {
     for (const part of path.split('/').slice(0, -1)) {
       parent = join(parent, part);
       if (this.checked.has(parent)) continue;
-      if ((await lstat(parent).catch(() => null))?.isSymbolicLink()) {
+      if ((await entryAt(parent))?.isSymbolicLink()) {
         throw new ArtstackError(
           'unwritable',
           `${parent}: it is a link, and Artstack does not write through links`,

@@ -1,6 +1,7 @@
 import { type FSWatcher, watch } from 'node:fs';
 import { join } from 'node:path';
 import { errorCode } from '../../shared/errors';
+import { isAbsence } from './probe';
 
 const SETTLE_MS = 60;
 const POLL_MS = 900;
@@ -40,8 +41,10 @@ export class FolderWatcher {
         watcher.on('error', () => this.note('')),
       );
     } catch (error) {
-      const isOutOfWatches = errorCode(error) === 'ENOSPC' || errorCode(error) === 'EMFILE';
-      if (isOutOfWatches) this.polling ??= setInterval(() => this.note(''), POLL_MS).unref();
+      // The watch on its parent tells when a folder appears or becomes readable. Any other failure,
+      // such as running out of watches, leaves only asking again.
+      if (!isAbsence(error) && errorCode(error) !== 'EACCES')
+        this.polling ??= setInterval(() => this.note(''), POLL_MS).unref();
     }
     earlier?.close();
   }

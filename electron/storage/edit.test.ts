@@ -20,6 +20,7 @@ import { seeded } from '../../e2e/support/random';
 import { editFor, perform, snapshot } from '../../e2e/support/themes';
 import { LiveTheme } from '../studio/live-theme';
 import { History } from './history';
+import { hasJournal } from './journal';
 import { openTheme } from './theme';
 
 /** A process that saves edits without end: each stamps twelve files and theme.json with one number. */
@@ -60,7 +61,7 @@ test('killed at any moment, a theme opens with each edit whole or absent', async
     child.kill('SIGKILL');
     watcher?.close();
     await once(child, 'exit');
-    interrupted += Number(existsSync(join(theme, '.artstack/stage/journal.json')));
+    interrupted += Number(await hasJournal(theme));
     const { document } = await openTheme(theme);
     expect(Object.values(snapshot(join(theme, 'art')))).toEqual(Array(11).fill(document.name));
   }

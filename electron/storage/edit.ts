@@ -4,9 +4,11 @@ import { ArtstackError, describeError, errorCode, fileError } from '../../shared
 import { decodeUnicode, encodeText } from '../../shared/text';
 import { THEME_FILE, type ThemeDocument } from '../../shared/theme/document';
 import { applyPatch, type Patch, parseDocument, valueAt } from '../../shared/theme/document-text';
-import { mapWork } from '../../shared/work';
+import { mapWork, type Work } from '../../shared/work';
 import { hashOf } from '../files/hash';
-import { commitSwaps, type FileSwap, readIfThere, withThemeLock } from './journal';
+import { changedMeanwhile } from '../files/stage';
+import type { Transaction } from '../files/transaction';
+import { type FileSwap, readIfThere, withThemeLock } from './journal';
 import { keepInTrash } from './trash';
 
 export interface FileChange {
@@ -37,13 +39,6 @@ export interface Reversal extends Edit {
   files: FileChange[];
 }
 
-function staleError(path: string): ArtstackError {
-  return new ArtstackError(
-    'conflict',
-    `${path} was changed by something else in the meantime, so it was left as it is.`,
-  );
-}
-
 async function patchDocument(
   folder: string,
   edit: Edit,
@@ -62,7 +57,7 @@ async function patchDocument(
   const reverse: GuardedPatch[] = [];
   for (const { path, value, expect } of edit.patch(parse())) {
     const old = valueAt(text, path);
-    if (expect && !isDeepStrictEqual(old, expect.value)) throw staleError(THEME_FILE);
+    if (expect && !isDeepStrictEqual(old, expect.value)) throw changedMeanwhile(THEME_FILE);
     const patched = applyPatch(text, { path, value });
     if (patched !== text)
       reverse.unshift({ path, value: old, expect: { value: valueAt(patched, path) } });
@@ -76,24 +71,32 @@ async function patchDocument(
 }
 
 /** Saves an edit. Returns its reversal, or nothing if it changed nothing. */
-export async function saveEdit(folder: string, edit: Edit): Promise<Reversal | undefined> {
-  const save = async (): Promise<Reversal | undefined> => {
+export async function saveEdit(
+  folder: string,
+  edit: Edit,
+  work: Work = {},
+): Promise<Reversal | undefined> {
+  const saving = { ...work, label: 'Saving' };
+  const save = async (transaction: Transaction): Promise<Reversal | undefined> => {
     const { swaps: documentSwaps, reverse } = await patchDocument(folder, edit);
     const read = await mapWork(
       edit.files ?? [],
-      { label: 'Saving' },
+      saving,
       async ({ path, bytes, expect }): Promise<FileSwap[]> => {
         const before = await readIfThere(folder, path);
         const hash = before && hashOf(before);
         if (hash === (bytes && hashOf(bytes))) return [];
-        if (expect !== undefined && expect !== hash) throw staleError(path);
+        if (expect !== undefined && expect !== hash) throw changedMeanwhile(path);
         return [{ path, before, after: bytes }];
       },
     );
     const swaps = read.flat();
     if (swaps.length + documentSwaps.length === 0) return undefined;
+    await mapWork([...swaps, ...documentSwaps], saving, ({ path, before, after }) =>
+      transaction.change(path, before && hashOf(before), after),
+    );
     await keepInTrash(folder, swaps);
-    await commitSwaps(folder, [...swaps, ...documentSwaps]);
+    await transaction.commit();
     return {
       label: edit.label,
       files: swaps.map(({ path, before, after }) => ({
@@ -105,7 +108,7 @@ export async function saveEdit(folder: string, edit: Edit): Promise<Reversal | u
     };
   };
   try {
-    return await withThemeLock(folder, save);
+    return await withThemeLock(folder, save, work);
   } catch (error) {
     if (error instanceof ArtstackError || !errorCode(error)) throw error;
     throw new ArtstackError('unwritable', `Could not save to ${folder}: ${describeError(error)}.`);

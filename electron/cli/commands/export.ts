@@ -43,7 +43,7 @@ export function register(program: Command): void {
           'zip',
         ]),
       )
-      .option('--force', 'replace files that Artstack did not write')
+      .option('--force', 'replace files that Artstack did not write, or hide an installed theme')
       .option('--dry-run', 'list what would be written, and write nothing'),
   ).action(runExport);
 }
@@ -72,7 +72,12 @@ async function runExport(path: string, flags: Flags): Promise<void> {
       work,
     );
     for (const warning of plan.summary.warnings) printWarning(warning);
-    return flags.dryRun ? plan.summary : plan.write(out, flags);
+    const { warnings: told } = plan.summary;
+    const done = flags.dryRun
+      ? { ...plan.summary, warnings: [...told, ...(await plan.check(out, flags))] }
+      : await plan.write(out, flags);
+    for (const warning of done.warnings) if (!told.includes(warning)) printWarning(warning);
+    return done;
   });
   printProblems(summary.problems);
   const counts = `${countOf(summary.icons, 'icon')} as ${countOf(summary.files.length, 'file')}`;
