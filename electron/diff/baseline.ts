@@ -1,7 +1,6 @@
 // A baseline is, per target and ID, one PNG of every distinct picture and a JSON index to it. So a
 // change to one icon touches two files, reviewers see it as an image, and branches merge by icon.
 
-import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as z from 'zod/mini';
 import { ArtstackError, fileError } from '../../shared/errors';
@@ -21,6 +20,7 @@ import { APPEARANCES } from '../../shared/wx/request';
 import type { Target } from '../../shared/wx/target';
 import { checkStaysIn } from '../files/contain';
 import { hashOf } from '../files/hash';
+import { listFolder } from '../files/probe';
 import { readLimited } from '../files/read';
 import { encodePng } from '../formats/png';
 import { artFileOf } from '../pictures/art-file';
@@ -46,9 +46,9 @@ function baselineFolder({ platform, wx }: Target): string {
 
 /** Each approved ID's path in the theme, without its extension. */
 async function listBaseline(folder: string, target: Target): Promise<Map<ArtId, string>> {
-  const stems = (await readdir(join(folder, baselineFolder(target))).catch(() => []))
-    .filter((name) => name.endsWith('.json'))
-    .map((name) => name.slice(0, -5));
+  const stems = (await listFolder(join(folder, baselineFolder(target))))
+    .filter(({ name }) => name.endsWith('.json'))
+    .map(({ name }) => name.slice(0, -5));
   return new Map(
     stems.sort().map((stem) => [unescapeName(stem), `${baselineFolder(target)}/${stem}`]),
   );
@@ -192,6 +192,12 @@ export async function approveEdit(
         throw new ArtstackError(
           'unreadable',
           `${id} cannot be approved while it is broken. ${broken.message}`,
+        );
+      const [gap] = current.gaps?.problems ?? [];
+      if (gap && (await current.gaps?.mayHide(id)))
+        throw new ArtstackError(
+          'unreadable',
+          `${id} cannot be approved while some of its art may be out of reach. ${fileError(gap.file, gap.message).message}`,
         );
       return [
         { path: `${stem}.json`, bytes: record ? encodeText(record.json) : null },

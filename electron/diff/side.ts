@@ -3,6 +3,7 @@ import type { Bitmap } from '../../shared/wx/bitmap';
 import type { ArtClient, ArtId } from '../../shared/wx/ids';
 import { type ArtRequest, DEFAULT_SCALES } from '../../shared/wx/request';
 import { pixelsOf } from '../pictures/pixel-cache';
+import { Gaps } from '../providers/gaps';
 import type { Resolver } from '../providers/resolver';
 import { drawingsFor } from '../providers/theme-provider';
 
@@ -18,17 +19,25 @@ export interface Side {
   ids: readonly ArtId[];
   clients: readonly ArtClient[];
   scales: readonly number[];
+  /** The broken icons that have been asked for so far, by ID. */
   problems: Problem[];
+  /** What could not be read at all. A baseline is read whole or not at all. */
+  gaps?: Gaps;
   cell(request: ArtRequest): Promise<Cell | null>;
   /** Clients with equal signatures get the same pictures of an ID. */
   signature(id: ArtId, client: ArtClient): Promise<string>;
+}
+
+/** What a side could not read or draw, so that a comparison with it is not whole. */
+export function unreadOf({ gaps, problems }: Side): Problem[] {
+  return [...(gaps?.problems ?? []), ...problems];
 }
 
 export function resolverSide(resolver: Resolver): Side {
   const { theme } = resolver;
   const problems: Problem[] = [];
   const noteBroken = (id: ArtId, message: string): undefined => {
-    if (!problems.some((problem) => problem.message === message))
+    if (!problems.some((problem) => problem.file === id && problem.message === message))
       problems.push({ file: id, message });
   };
   return {
@@ -36,6 +45,7 @@ export function resolverSide(resolver: Resolver): Side {
     clients: resolver.clients(),
     scales: theme?.document.scales ?? DEFAULT_SCALES,
     problems,
+    gaps: new Gaps(resolver),
     async cell(request) {
       const { recipe, display } = await resolver.resolve(request);
       if (recipe.status === 'broken') noteBroken(request.id, recipe.error ?? '');

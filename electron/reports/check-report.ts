@@ -6,6 +6,7 @@ import {
   groupFindings,
   RULES,
 } from '../../shared/checks/finding';
+import { ArtstackError } from '../../shared/errors';
 import { countOf } from '../../shared/text';
 import { mapWork, type Work } from '../../shared/work';
 import type { Bitmap } from '../../shared/wx/bitmap';
@@ -95,8 +96,10 @@ export async function findingPicture(
         ? svgPicture(art, square(48), telling)
         : await rasterPicture(art, telling);
     return Math.max(picture.width, picture.height) <= 512 ? await picture.origin.draw() : undefined;
-  } catch {
-    return undefined;
+  } catch (error) {
+    // The finding says what is wrong with the file, and stands without its picture.
+    if (error instanceof ArtstackError) return undefined;
+    throw error;
   }
 }
 

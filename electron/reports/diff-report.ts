@@ -1,4 +1,5 @@
 import { type Change, type ChangedId, groupChanges } from '../../shared/diff/change';
+import type { Problem } from '../../shared/errors';
 import { differenceOf } from '../../shared/pixels/difference';
 import { countOf, listOf } from '../../shared/text';
 import { sortedScales } from '../../shared/theme/document';
@@ -6,7 +7,7 @@ import { mapWork, type Work } from '../../shared/work';
 import { clientLabel } from '../../shared/wx/ids';
 import { formatScale } from '../../shared/wx/request';
 import { formatSize } from '../../shared/wx/size';
-import type { Side } from '../diff/side';
+import { type Side, unreadOf } from '../diff/side';
 import { figure, html, page } from './html';
 import { writeJUnit } from './junit';
 
@@ -42,6 +43,7 @@ export function diffJUnit(
   title: string,
   changes: readonly Change[],
   fails: (change: Change) => boolean,
+  unread: readonly Problem[],
 ): string {
   const cases = groupChanges(changes).map((group) => ({
     group: 'diff',
@@ -49,7 +51,13 @@ export function diffJUnit(
     outcome: group.changes.some(fails) ? ('failed' as const) : ('passed' as const),
     message: describe(group),
   }));
-  return writeJUnit(`artstack diff ${title}`, cases, 'no differences');
+  const uncompared = unread.map(({ file, message }) => ({
+    group: 'not compared',
+    name: file,
+    outcome: 'failed' as const,
+    message,
+  }));
+  return writeJUnit(`artstack diff ${title}`, [...cases, ...uncompared], 'no differences');
 }
 
 export async function diffHtml(
@@ -75,5 +83,9 @@ export async function diffHtml(
       return html`<article>${figures}<section><h3>${id}</h3><p>${describe(group)}.</p><p>Shown: ${clientLabel(client)} at ${formatScale(scale)}, on ${appearance}.</p></section></article>`;
     },
   );
+  const unread = sides
+    .flatMap(unreadOf)
+    .map(({ file, message }) => html`<li>${file}: ${message}</li>`);
+  if (unread.length > 0) articles.unshift(html`<h2>Could not be read</h2><ul>${unread}</ul>`);
   return page(title, summarise(groups), articles);
 }

@@ -1,13 +1,14 @@
 import type { Command } from 'commander';
 import { type Change, groupChanges } from '../../../shared/diff/change';
-import { ArtstackError } from '../../../shared/errors';
+import { ArtstackError, errorCode } from '../../../shared/errors';
 import { countOf } from '../../../shared/text';
 import { approveEdit, baselineSide } from '../../diff/baseline';
 import { diffSides } from '../../diff/diff';
-import { resolverSide } from '../../diff/side';
+import { resolverSide, unreadOf } from '../../diff/side';
 import { writeAtomically } from '../../files/write';
 import { diffHtml, diffJUnit, diffText } from '../../reports/diff-report';
 import { saveEdit } from '../../storage/edit';
+import { OwnFiles } from '../../storage/own-files';
 import { addThemeOptions, openForDrawing, type ThemeOptions } from '../open';
 import { addCommand, collect } from '../options';
 import { EXIT, printProblems, printWarning, withTerminalWork } from '../output';
@@ -53,17 +54,27 @@ async function runDiff(
     );
   }
 
+  const { report, approve } = options;
+  if (report) await new OwnFiles([theme, old?.theme]).refuse([report]);
+
   const changes = await withTerminalWork(async (work) => {
     const found = await diffSides(before, after, { ids: options.id }, work);
-    if (options.report)
-      await writeAtomically(options.report, await diffHtml(title, found, [before, after], work));
+    const html = report && (await diffHtml(title, found, [before, after], work));
     const ids = groupChanges(found).map(({ id }) => id);
-    if (!options.approve) return found;
-    await saveEdit(
-      theme.folder,
-      await approveEdit(theme.folder, resolver.target, after, ids, work),
-    );
-    process.stderr.write(`Approved ${countOf(ids.length, 'ID')}.\n`);
+    const writeReport = async (): Promise<void> => {
+      if (report && html) await writeAtomically(report, html);
+    };
+    if (approve) {
+      await approveEdit(theme.folder, resolver.target, after, ids, work)
+        .then((edit) => saveEdit(theme.folder, edit, work))
+        .catch(async (error: unknown) => {
+          // A refusal still gets its report, but a cancel must change nothing.
+          if (errorCode(error) !== 'cancelled') await writeReport();
+          throw error;
+        });
+      process.stderr.write(`Approved ${countOf(ids.length, 'ID')}.\n`);
+    }
+    await writeReport();
     return found;
   });
   const problems = [
@@ -73,12 +84,14 @@ async function runDiff(
     ...after.problems,
   ];
   printProblems(problems);
+  const unread = [before, after].flatMap(unreadOf);
   const fails = ({ kind }: Change): boolean =>
     !options.approve && (FAILING[options.failOn] ?? []).includes(kind);
   printReport(
     options,
     { changes, problems },
-    { text: () => diffText(changes), junit: () => diffJUnit(title, changes, fails) },
+    { text: () => diffText(changes), junit: () => diffJUnit(title, changes, fails, unread) },
   );
   if (changes.some(fails)) process.exitCode = EXIT.found;
+  else if (unread.length > 0) process.exitCode = EXIT.badInput;
 }
