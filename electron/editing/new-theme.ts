@@ -1,13 +1,15 @@
 import { readFile } from 'node:fs/promises';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import type { Problem } from '../../shared/errors';
 import { newDocument, THEME_FILE } from '../../shared/theme/document';
-import type { Work } from '../../shared/work';
+import { throwIfCancelled, type Work } from '../../shared/work';
+import { discard, pruneEmptyFolders } from '../files/durable';
 import { exists } from '../files/probe';
 import { writeAtomically } from '../files/write';
 import { unpackedPath } from '../paths';
 import { openIconTheme } from '../providers/icon-theme-layer';
 import { saveEdit } from '../storage/edit';
+import { PRIVATE_FOLDER } from '../storage/journal';
 import {
   checkFreeForTheme,
   createTheme,
@@ -41,8 +43,16 @@ export async function newTheme(
     options.from === undefined
       ? undefined
       : await copyIconTheme(empty, await openIconTheme(options.from), options);
+  throwIfCancelled(options);
+  const isNew = !(await exists(folder));
   await createTheme(folder, options.name);
-  if (copy) await saveEdit(folder, copy.edit);
+  if (copy)
+    await saveEdit(folder, copy.edit).catch(async (error: unknown) => {
+      // An empty theme would stand in the way of trying again.
+      for (const name of [THEME_FILE, PRIVATE_FOLDER]) await discard(join(folder, name));
+      if (isNew) await pruneEmptyFolders(dirname(folder), join(basename(folder), THEME_FILE));
+      throw error;
+    });
   return { theme: await openTheme(folder), problems: copy?.problems ?? [] };
 }
 
@@ -50,11 +60,12 @@ export async function newTheme(
 export async function copyExample(folder: string): Promise<string> {
   if (await exists(join(folder, THEME_FILE))) return folder;
   const example = await openTheme(unpackedPath('resources', 'example-theme'));
-  // theme.json goes last, so that a copy which was cut off is made again.
+  // theme.json goes last, so that a copy which was cut off is completed. What is there may be edited.
   for (const path of [
     ...[...example.drawings.values()].flat().map((drawing) => drawing.path),
     THEME_FILE,
   ]) {
+    if (await exists(join(folder, path))) continue;
     await writeAtomically(join(folder, path), await readFile(join(example.folder, path)));
   }
   return folder;

@@ -2,13 +2,14 @@ import { dirname, join } from 'node:path';
 import { app, dialog, type OpenDialogOptions } from 'electron';
 import { portableName } from '../export/names';
 import { isFolder } from '../files/probe';
-import { writeAtomically } from '../files/write';
+import { writeOutput } from '../storage/own-files';
 import type { Studio } from './context';
 
 /** Where dialogs start. Newer Electrons would otherwise start every one in Downloads. */
 export async function startFolder({ session }: Studio): Promise<string> {
   const last = session.settings.value.lastFolder;
-  return last && (await isFolder(last)) ? last : app.getPath('documents');
+  // A folder that can no longer be looked at is no place to start either.
+  return last && (await isFolder(last).catch(() => false)) ? last : app.getPath('documents');
 }
 
 export async function pickPaths(studio: Studio, options: OpenDialogOptions): Promise<string[]> {
@@ -31,7 +32,7 @@ export async function saveAs(
     defaultPath: join(await startFolder(studio), name),
   });
   if (!filePath) return null;
-  await writeAtomically(filePath, await make());
+  await writeOutput(filePath, await make(), studio.session.live?.theme);
   studio.session.settings.update({ lastFolder: dirname(filePath) });
   return filePath;
 }

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { app, protocol, session } from 'electron';
+import { unlessAbsent } from '../files/probe';
 import { shippedPath } from '../paths';
 
 const SCHEME = 'artstack';
@@ -30,8 +31,8 @@ export function secureSession(): void {
       /^[\w-]+\.(html|js|css)$/.exec(
         url.startsWith(`${ORIGIN}/`) ? url.slice(ORIGIN.length + 1) : '',
       ) ?? [];
-    const body =
-      name && (await readFile(shippedPath('dist', 'renderer', name)).catch(() => undefined));
+    const file = name && shippedPath('dist', 'renderer', name);
+    const body = file && (await unlessAbsent(file, readFile(file)));
     if (!body) return new Response(null, { status: 404 });
     return new Response(body, {
       headers: {

@@ -35,7 +35,7 @@ export class LiveTheme {
       const relevant = paths.filter(
         (path) => !path.startsWith(PRIVATE_FOLDER) && !path.startsWith('.git'),
       );
-      if (relevant.length > 0) void this.inTurn(() => this.refresh(relevant));
+      if (relevant.length > 0) this.refreshSoon(relevant);
     });
   }
 
@@ -122,6 +122,11 @@ export class LiveTheme {
     return result;
   }
 
+  /** For changes from outside, where no caller is waiting to hear of a failure. */
+  private refreshSoon(paths: readonly string[]): void {
+    this.inTurn(() => this.refresh(paths)).catch(console.error);
+  }
+
   /** Reads again what these paths may have changed; everything, if there are none. */
   private async read(paths?: readonly string[]): Promise<void> {
     const isLocal =
@@ -144,7 +149,7 @@ export class LiveTheme {
     // A folder that has gone takes its watch with it, so only asking again can see it come back.
     clearTimeout(this.retry);
     if (this.unreadable && !this.isClosed)
-      this.retry = setTimeout(() => void this.inTurn(() => this.refresh([''])), RETRY_MS).unref();
+      this.retry = setTimeout(() => this.refreshSoon(['']), RETRY_MS).unref();
     if (paths[0] !== '' || !this.unreadable || this.unreadable !== before) await this.onChange();
   }
 }

@@ -1,11 +1,17 @@
-import { rename } from 'node:fs/promises';
 import { describeError, errorCode } from '../../shared/errors';
 import { parseJson, refuseNewerFormat, validate, writeJson } from '../../shared/json';
 import { SETTINGS_VERSION, type Settings, settingsSchema } from '../../shared/settings';
 import { decodeUnicode } from '../../shared/text';
-import { exists } from '../files/probe';
+import { move, uniqueSuffix } from '../files/durable';
+import { exists, targetAt } from '../files/probe';
 import { readLimited } from '../files/read';
 import { writeAtomically } from '../files/write';
+
+async function setAside(path: string): Promise<string> {
+  const copy = `${path}.broken${(await exists(`${path}.broken`)) ? `-${uniqueSuffix()}` : ''}`;
+  await move(path, copy);
+  return copy;
+}
 
 /** The user's settings file. One that cannot be read is set aside or left alone, never lost. */
 export class SettingsStore {
@@ -21,20 +27,34 @@ export class SettingsStore {
 
   static async open(path: string): Promise<SettingsStore> {
     const defaults = settingsSchema.parse({});
-    if (!(await exists(path))) return new SettingsStore(path, defaults);
+    const leftAlone = (cause: string): SettingsStore =>
+      new SettingsStore(
+        undefined,
+        defaults,
+        `${cause.replace(/\.$/, '')}. Settings will not be saved.`,
+      );
+    let bytes: Uint8Array;
     try {
-      const value = parseJson(decodeUnicode(await readLimited(path)));
+      if (!(await targetAt(path))) return new SettingsStore(path, defaults);
+      bytes = await readLimited(path);
+    } catch (error) {
+      return leftAlone(describeError(error));
+    }
+    try {
+      const value = parseJson(decodeUnicode(bytes));
       refuseNewerFormat(value, SETTINGS_VERSION);
       return new SettingsStore(path, validate(settingsSchema, value));
     } catch (error) {
       const cause = `${path}: ${describeError(error)}`;
-      if (errorCode(error) === 'too-new')
-        return new SettingsStore(undefined, defaults, `${cause} Settings will not be saved.`);
-      await rename(path, `${path}.broken`).catch(() => undefined);
-      return new SettingsStore(
-        path,
-        defaults,
-        `${cause}. It was kept as ${path}.broken, and the default settings are in use.`,
+      if (errorCode(error) === 'too-new') return leftAlone(cause);
+      return setAside(path).then(
+        (copy) =>
+          new SettingsStore(
+            path,
+            defaults,
+            `${cause}. It was kept as ${copy}, and the default settings are in use.`,
+          ),
+        () => leftAlone(cause),
       );
     }
   }
