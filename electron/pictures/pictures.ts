@@ -15,6 +15,12 @@ import { drawSvgBatched } from './svg-batch';
 /** What a provider adds to a file: its words about it, and the palette. */
 export type Telling = Omit<Source, 'path' | 'format' | 'drawnByWx'>;
 
+/**
+ * Keys outlive a run, in export manifests and the window's store. Raise this whenever an SVG comes
+ * to be drawn or repaired differently, so that the old result is not taken for the new.
+ */
+const SVG_REVISION = '-r2';
+
 /** Files that went past a limit. Trying one again at every size would cost seconds each time. */
 const refused: Lru<string, ArtstackError> = new Lru(1000);
 
@@ -31,7 +37,7 @@ function pictureOf(
       `${file.path}: ${size.width}×${size.height} is past the limit of ${LIMITS.renderSide} px a side`,
     );
   }
-  const key = `${file.hash}${style}@${size.width}x${size.height}`;
+  const key = `${file.hash}${file.format === 'svg' ? SVG_REVISION : ''}${style}@${size.width}x${size.height}`;
   // A slow drawing may be slow only when large.
   const refusalKey = `${file.hash}${style}${size.height > 256 ? size.height : ''}`;
   const guarded = async (): Promise<Bitmap> => {
