@@ -3,8 +3,8 @@ import { decodeText } from '../text';
 import { decodeDataUri } from './data-uri';
 import { unpackSvg } from './parse';
 
-const MENTION = /prefers-color-scheme|light-dark\(/i;
-const EMBEDDED_SVG = /data:image\/svg[^,"']*,[^"']*/gi;
+const MENTION = /prefers-color-scheme\s*(:|%3A)|light-dark\(/i;
+const EMBEDDED_SVG = /data:image\/svg[^,"']{0,80},[^"']*/gi;
 
 /** Whether an SVG, or one embedded in it, may draw differently in a dark colour scheme. */
 export function mentionsColorScheme(bytes: Uint8Array, depth = 0): boolean {

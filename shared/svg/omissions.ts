@@ -23,8 +23,8 @@ export function elementLoss(
   const isEmpty = element.children.length === 0 && element.text.trim() === '';
   if (name === 'script')
     return isEmpty && !attributes.has('href') ? undefined : 'scripts are not run';
-  // An editor's own data, in a namespace of its own or in a place that is not drawn.
-  if (attributes.has('xmlns') || parent?.name === 'defs') return undefined;
+  // An editor's own data, in a place that is not drawn.
+  if (/^defs$|Gradient$/.test(parent?.name ?? '')) return undefined;
   return isEmpty && attributes.size === 0 ? undefined : 'this kind of element is not drawn';
 }
 

@@ -98,6 +98,8 @@ export function parseSvg(bytes: Uint8Array, external: SvgNote[] = []): SvgElemen
   parser.ENTITIES.nbsp = '\u00a0';
   const open: (SvgElement & { children: SvgElement[] })[] = [];
   const known = new Set(['xlink']);
+  /** The default namespace of each open element. */
+  const namespaces: string[] = [];
   let root: SvgElement | undefined;
   let count = 0;
   let line = 1;
@@ -131,8 +133,13 @@ export function parseSvg(bytes: Uint8Array, external: SvgNote[] = []): SvgElemen
         known.add(name.slice(6));
     }
     const attributes = new Map(written.map(([name, value]) => [localName(name), value]));
+    const namespace = attributes.get('xmlns') ?? namespaces.at(-1) ?? '';
+    namespaces.push(namespace);
+    // Tools leave a namespace out or misspell the root's, so only a change to another one counts.
+    const isForeign =
+      !['', SVG_NAMESPACE, namespaces[0]].includes(namespace) && !/:|^(style|link)$/.test(tag.name);
     const element = {
-      name: localName(tag.name),
+      name: isForeign ? `foreign:${tag.name}` : localName(tag.name),
       attributes,
       children: [],
       text: '',
@@ -151,7 +158,10 @@ export function parseSvg(bytes: Uint8Array, external: SvgNote[] = []): SvgElemen
         cause: 'its style sheet lies outside the file, and is not applied',
       });
   });
-  parser.on('closetag', () => open.pop());
+  parser.on('closetag', () => {
+    open.pop();
+    namespaces.pop();
+  });
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('error', (error) => {

@@ -104,12 +104,13 @@ function assignPositions(span: Span, viewport: Size): void {
   }
 }
 
-/** Reads a text element into spans of letters, with white space collapsed. */
+/** Reads a text element into spans of letters, with white space collapsed. `count` hears of each letter. */
 export function readSpans(
   text: SvgElement,
   font: FontContext,
   viewport: Size,
   byId: ReadonlyMap<string, SvgElement>,
+  count: () => void,
 ): Span {
   let last: Letter | undefined;
   const read = (element: SvgElement, own: FontContext, parent?: Span): Span => {
@@ -118,6 +119,7 @@ export function readSpans(
     const add = (run: string): void => {
       for (const character of inCase(run.replace(/[\t\n\r]/g, ' '), own).normalize('NFC')) {
         if (character === ' ' && !keepsSpaces(own) && (last?.character ?? ' ') === ' ') continue;
+        count();
         last = { character, span };
         span.parts.push(last);
       }

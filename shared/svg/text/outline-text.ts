@@ -22,6 +22,7 @@ import { type Shaped, shapeLetters } from './shape';
 /** In one file. Each becomes a few hundred characters of path data. */
 const MAX_LETTERS = 20_000;
 const LAYOUT_ATTRIBUTE = /^(d?[xy]|rotate|textLength|lengthAdjust|href|startOffset|path|side)$/;
+const EFFECT = /^(color|class|style|opacity|visibility|paint-order|filter|mask|clip-path)$/;
 /** What a glyph must not inherit from shapes around it. */
 const GLYPH_STYLE: Record<string, string> = {
   'fill-rule': 'nonzero',
@@ -37,8 +38,8 @@ const DECORATIONS: Record<string, number> = {
   overline: -0.9,
   'line-through': -0.3,
 };
-/** Scripts that run from right to left, or whose letters join or change places. */
-const NEEDS_SHAPING = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+/** Scripts that run from right to left. */
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
 function pathData(letter: Shaped, frame: Matrix | undefined): string {
   if (!frame) return '';
@@ -73,12 +74,31 @@ function shortfalls(letters: readonly Shaped[]): string[] {
   return [
     missing.length > 0 &&
       `the bundled fonts have no glyph for ${listOf(missing.length > 5 ? [...codes, 'others'] : codes)}, so a box is drawn`,
-    letters.some(({ character }) => NEEDS_SHAPING.test(character)) &&
+    letters.some(({ character }) => RIGHT_TO_LEFT.test(character)) &&
       'right-to-left text is drawn unjoined, from left to right',
     letters.some(({ span }) =>
       /^(tb|vertical|sideways)/.test(span.font.style['writing-mode'] ?? ''),
     ) && 'vertical text is drawn across',
   ].filter((cause) => cause !== false);
+}
+
+/** Whether a span and all in it are painted as the text around them is. */
+function paintsAlike({ element, parent, parts }: Span): boolean {
+  const around = (name: string): string | undefined =>
+    lineage(parent)
+      .map((span) => span.element.attributes.get(name))
+      .find(Boolean);
+  return (
+    [...element.attributes].every(([name, value]) =>
+      /^(fill|stroke)/.test(name) ? value === around(name) : !EFFECT.test(name),
+    ) &&
+    !element.children.some(isAnimation) &&
+    parts.every((part) => !('parts' in part) || paintsAlike(part))
+  );
+}
+
+function isAnimation({ name }: SvgElement): boolean {
+  return /^(animate|set$)/.test(name);
 }
 
 /** A span as a group of paths, or as one path. */
@@ -100,13 +120,18 @@ function spanElement(
   };
   const pathOf = (base: SvgElement, d: string): SvgElement =>
     withAttributes({ ...base, name: 'path' }, { ...GLYPH_STYLE, d });
-  // Children that are not text stay, so that an animation or the like is named when it is removed.
-  const others = element.children.filter(({ name }) => /^(animate|set$)/.test(name));
+  // An animation stays for now, so that it is named when it is removed.
+  const others = element.children.filter(isAnimation);
   if (asOnePath) return pathOf({ ...bare, children: others }, lettersOf(span).map(dataOf).join(''));
   const runs: (SvgElement | string)[] = [];
   for (const part of span.parts) {
-    if ('parts' in part) runs.push(spanElement(part, dataOf, false));
-    else runs.push((typeof runs.at(-1) === 'string' ? runs.pop() : '') + dataOf(part));
+    if ('parts' in part && !paintsAlike(part)) {
+      runs.push(spanElement(part, dataOf, false));
+      continue;
+    }
+    // Letters that share a path share one gradient, too.
+    const data = ('parts' in part ? lettersOf(part) : [part]).map(dataOf).join('');
+    runs.push((typeof runs.at(-1) === 'string' ? runs.pop() : '') + data);
   }
   const children = runs
     .filter(Boolean)
@@ -128,11 +153,11 @@ export function textOutliner(
     if (element.name !== 'text' && element.name !== 'flowRoot') return element;
     lookups ??= lookupsOf(root);
     const { byId, clips, hidden } = lookups;
-    const spans = readSpans(element, font, viewport, byId);
+    const spans = readSpans(element, font, viewport, byId, () => {
+      if (--budget < 0)
+        throw new ArtstackError('limit', `its text is past the limit of ${MAX_LETTERS} characters`);
+    });
     const letters = lettersOf(spans);
-    budget -= letters.length;
-    if (budget < 0)
-      throw new ArtstackError('limit', `its text is past the limit of ${MAX_LETTERS} characters`);
     // Editors leave empty text behind, and that needs no font.
     if (hidden.has(element) || letters.every(({ character }) => character.trim() === ''))
       return spanElement({ ...spans, parts: [] }, () => '', false);
