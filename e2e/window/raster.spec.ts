@@ -1,5 +1,15 @@
 import { join } from 'node:path';
-import { blockSvg, svgOf, themeWith } from '../support/art';
+import {
+  BLUE,
+  blockSvg,
+  CLEAR,
+  centre,
+  pixel,
+  pngOf,
+  readImage,
+  svgOf,
+  themeWith,
+} from '../support/art';
 import { tempFolder } from '../support/files';
 import { expect, test } from '../support/studio';
 
@@ -28,4 +38,21 @@ test('Electron’s raster process refuses a runaway file, and is replaced when k
   await drop(matrix, [join(folder, 'slow.svg'), join(folder, 'good.svg')]);
   await expect(dialog).toContainText(/slow\.svg.*5 seconds of processor time/, { timeout: 90_000 });
   await expect(button('Import 1 drawing')).toBeEnabled();
+});
+
+test('a colour key is cleared from its finding', async ({ launch }) => {
+  const keyed = pngOf(32, (x, y) =>
+    Math.hypot(x - 15.5, y - 15.5) < 12 ? BLUE : [255, 0, 255, 255],
+  );
+  const theme = themeWith({ 'wxART_COPY/32.png': keyed });
+  const { page, tab, button } = await launch({ theme });
+  await tab('Checks');
+  const rule = page.getByRole('option', { name: /meant to be transparent/ });
+  await rule.click();
+  await button('Make it transparent').click();
+  await expect(rule).toHaveCount(0);
+  await expect
+    .poll(() => pixel(readImage(join(theme, 'art/wxART_COPY/32.png')), 0, 0))
+    .toEqual(CLEAR);
+  expect(centre(readImage(join(theme, 'art/wxART_COPY/32.png')))).toEqual(BLUE);
 });

@@ -23,7 +23,7 @@ async function colorKey(file: ArtFile, path: string): Promise<Finding[]> {
       severity: 'warning',
       message: `Its background is opaque ${color}, which stands for transparency in old bitmaps. It is drawn as a box, and blends into the edges at other sizes.`,
       fix: {
-        label: 'Make the background transparent',
+        label: 'Make it transparent',
         operation: { type: 'clear-color-key', paths: [path], color },
       },
     },
