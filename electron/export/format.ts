@@ -144,9 +144,11 @@ export class ExportContext {
         const name = isWithin(this.theme.folder, path) ? relative(this.theme.folder, path) : path;
         return caveats ? [`${name}: ${caveats}`] : [];
       } catch (error) {
-        // Drawing the file fails in the same way, and reports it among the problems.
-        if (error instanceof ArtstackError) return [];
-        throw error;
+        if (!(error instanceof ArtstackError) || error.code === 'cancelled') throw error;
+        // Drawing an unreadable file fails in the same way, and reports it among the problems.
+        return error.code === 'unreadable'
+          ? []
+          : [`${error.message}, so what it leaves out is not known`];
       }
     });
     for (const warning of warnings.flat()) this.warnings.push(warning);

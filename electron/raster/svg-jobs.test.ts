@@ -279,7 +279,7 @@ describe('what is left out', () => {
   });
 
   test('is not what no viewer shows', async () => {
-    const body = `<title>a</title><metadata><rdf:RDF/></metadata><sodipodi:namedview id="n"/><script/><style>a:hover{fill:red}</style><g display="none"><foreignObject width="9"/></g><switch><foreignObject requiredExtensions="x"/>${DISC}</switch><flowRoot><flowRegion><rect ${BOX}/></flowRegion><flowPara/></flowRoot>`;
+    const body = `<title>a</title><metadata><rdf:RDF/></metadata><sodipodi:namedview id="n"/><script/><path vector-effect="non-scaling-stroke"/><style>a:hover{fill:red}</style><g display="none"><foreignObject width="9"/></g><switch><foreignObject requiredExtensions="x"/>${DISC}</switch><flowRoot><flowRegion><rect ${BOX}/></flowRegion><flowPara/></flowRoot>`;
     expect(await notes(body)).toEqual({ text: [], standIns: [], external: [], dropped: [] });
     await expectSame(body, DISC);
   });

@@ -47,7 +47,7 @@ export function propertyLoss(
 function isIgnored({ name: tag, attributes }: SvgElement, name: string, value: string): boolean {
   switch (name) {
     case 'vector-effect':
-      return value !== 'none' && attributes.get('stroke') !== 'none';
+      return value !== 'none';
     case 'transform-box':
       return (
         value !== 'view-box' && /rotate|scale|skew|matrix/.test(attributes.get('transform') ?? '')

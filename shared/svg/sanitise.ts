@@ -32,7 +32,16 @@ type Embed = (image: SvgElement, svg: Uint8Array) => SvgElement[];
 export function sanitise(source: SvgElement, removals: Removals, embed: Embed): SvgElement {
   const byId = indexById(source);
 
-  const visit = (element: SvgElement, parent?: SvgElement, isInHidden = false): SvgElement[] => {
+  const visit = (
+    element: SvgElement,
+    parent?: SvgElement,
+    isInHidden = false,
+    outerStroke = 'none',
+  ): SvgElement[] => {
+    // What is in <defs> may take a stroke from its <use>.
+    const stroke =
+      element.attributes.get('stroke') ??
+      (/^(defs|symbol)$/.test(element.name) ? 'inherit' : outerStroke);
     const isHidden = isInHidden || element.attributes.get('display') === 'none';
     const drop = (cause: string | undefined): void => {
       if (cause && !isHidden) removals.dropped.push(noteOn(element, cause));
@@ -56,7 +65,8 @@ export function sanitise(source: SvgElement, removals: Removals, embed: Embed): 
     for (const [name, written] of element.attributes) {
       if (!KEPT_ATTRIBUTE.test(name) || (name === 'href' && element.name === 'a')) continue;
       const value = written.trim();
-      drop(propertyLoss(element, name, value, byId));
+      if (name !== 'vector-effect' || stroke !== 'none')
+        drop(propertyLoss(element, name, value, byId));
       if (OWN_PROPERTY.test(name)) continue;
       if (name !== 'href') {
         if (/url\(data:/i.test(value)) drop(`its ${name}, a data: address, is not drawn`);
@@ -76,7 +86,7 @@ export function sanitise(source: SvgElement, removals: Removals, embed: Embed): 
         else drop('its embedded data is damaged, or of a kind that is not drawn here');
       } else refuse(value);
     }
-    const children = element.children.flatMap((child) => visit(child, element, isHidden));
+    const children = element.children.flatMap((child) => visit(child, element, isHidden, stroke));
     const clean = { ...element, attributes, children };
     return svg ? embed(clean, svg) : [clean];
   };
