@@ -4,18 +4,21 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readIcns } from '../../electron/formats/icns';
 import { pngChunkTypes } from '../../electron/formats/png';
+import { IconTheme } from '../../electron/freedesktop/icon-theme';
 import { placeBitmap } from '../../shared/wx/bitmap';
 import {
   BLUE,
   blockSvg,
   centre,
+  pngOf,
   readImage,
   svgOf,
   themeWith,
   worstDifference,
 } from '../support/art';
 import { artstack } from '../support/cli';
-import { tempFolder } from '../support/files';
+import { exportTheme, fresh } from '../support/exports';
+import { tempFolder, writeFiles } from '../support/files';
 import { askPeer } from '../support/peers';
 import { drawn } from '../support/themes';
 
@@ -85,6 +88,48 @@ test('real GTK finds each icon of the freedesktop pack, with and without its cac
   ).toBe(0);
   expect(centre(readImage(join(out, 'Demo-Dark/24x24/actions/duplicate.png')))).toEqual(BLUE);
   expect(artstack(['check', join(out, 'Demo'), '--json']).json().findings).toEqual([]);
+});
+
+test('by the specification too, a size that has a PNG finds it before the scalable SVG', async () => {
+  const out = fresh();
+  await exportTheme(themeWith({ 'dot/any.svg': disc }, { scales: [1] }), out, {
+    format: 'freedesktop',
+  });
+  const pack = await IconTheme.open('Test', { bases: [out], rules: 'spec' });
+  expect([(await pack.lookup('dot', 16, 1)).path, (await pack.lookup('dot', 200, 1)).path]).toEqual(
+    [join(out, 'Test/16x16/actions/dot.png'), join(out, 'Test/scalable/actions/dot.svg')],
+  );
+});
+
+test('real GTK sees a re-exported icon though it has a cache from the same second', async () => {
+  const [small, out] = [themeWith({ 'old/16.png': pngOf(16, BLUE) }, { scales: [1] }), fresh()];
+  await exportTheme(small, out, { format: 'freedesktop' });
+  writeFiles(small, { 'art/added/16.png': pngOf(16, BLUE) });
+  execFileSync('gtk-update-icon-cache', ['-q', join(out, 'Test')]);
+  await exportTheme(small, out, { format: 'freedesktop' });
+  expect(askPeer('gtk-lookup.py', ['Test', out], [['added', 16, 1]])).toEqual([
+    join(out, 'Test/16x16/actions/added.png'),
+  ]);
+});
+
+test('--install hides an installed theme only when forced, and then says so', () => {
+  const env = { XDG_DATA_HOME: tempFolder() };
+  const small = themeWith({ 'a/16.png': pngOf(16, BLUE) }, { scales: [1] });
+  const install = (...flags) =>
+    artstack(
+      ['export', small, '--format', 'freedesktop', '--install', '--name', 'Tango', ...flags],
+      { env },
+    );
+  expect(install()).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/would hide the installed icon theme .*\/icons\/Tango/),
+  });
+  expect(readdirSync(env.XDG_DATA_HOME)).toEqual([]);
+  for (const flags of [['--force'], []])
+    expect(install(...flags)).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/hides the installed icon theme/),
+    });
 });
 
 test('--install puts the theme where GTK looks, under a name that stays one line', () => {

@@ -1,11 +1,13 @@
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { renameSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { blockSvg, pngOf, RED, themeWith } from '../../e2e/support/art';
 import { artstack } from '../../e2e/support/cli';
 import { writeFiles } from '../../e2e/support/files';
 import { snapshot } from '../../e2e/support/themes';
+import { DEFAULT_TARGET } from '../../shared/wx/target';
+import { baselineSide } from './baseline';
 
 const DOCUMENT = { scales: [1, 2] };
 const ART = { 'a/16.png': pngOf(16, RED), 'b/any.svg': blockSvg() };
@@ -75,4 +77,39 @@ test('a broken icon cannot be approved, and a broken baseline is named', () => {
     status: 2,
     stderr: expect.stringMatching(/a\.json: line 1/),
   });
+});
+
+test('art that cannot be read is never approved as removed, and never passes', () => {
+  const theme = themeWith(
+    { 'a/16.png': ART['a/16.png'] },
+    { scales: [1], layers: [{ kind: 'folder', path: 'old' }] },
+  );
+  writeFiles(theme, { 'old/lent.png': pngOf(16, RED) });
+  expect(artstack(['diff', theme, '--approve']).status).toBe(0);
+  const approved = snapshot(join(theme, 'baseline'));
+  const refusal = (id) => ({
+    status: 2,
+    stderr: expect.stringMatching(
+      `${id} cannot be approved while some of its art may be out of reach`,
+    ),
+  });
+
+  renameSync(join(theme, 'old'), join(theme, 'away'));
+  expect(artstack(['diff', theme, '--approve'])).toMatchObject(refusal('lent'));
+  expect(artstack(['diff', theme, '--id', 'a', '--format', 'junit'])).toMatchObject({
+    status: 2,
+    stdout: expect.stringMatching(/failures="1"[\s\S]*this layer is left out/),
+  });
+  renameSync(join(theme, 'away'), join(theme, 'old'));
+
+  rmSync(join(theme, 'art/a'), { recursive: true });
+  symlinkSync('unmounted', join(theme, 'art/a'));
+  expect(artstack(['diff', theme, '--approve'])).toMatchObject(refusal('a'));
+  expect(snapshot(join(theme, 'baseline'))).toEqual(approved);
+});
+
+test('a baseline that cannot be listed is not an empty one', async () => {
+  const theme = themeWith(ART, DOCUMENT);
+  symlinkSync('baseline', join(theme, 'baseline'));
+  await expect(baselineSide(theme, DEFAULT_TARGET)).rejects.toThrow(/links go round in a circle/);
 });

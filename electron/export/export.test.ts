@@ -4,22 +4,13 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { blockSvg, GREEN, pngOf, RED, svgOf, themeWith } from '../../e2e/support/art';
 import { artstack } from '../../e2e/support/cli';
+import { fresh, exportTheme as write } from '../../e2e/support/exports';
 import { tempFolder, writeFiles } from '../../e2e/support/files';
-import { resolverFor, snapshot } from '../../e2e/support/themes';
+import { snapshot } from '../../e2e/support/themes';
 import { EXPORT_FORMATS } from '../../shared/export/options';
-import { planExport } from './export';
 
 const small = () =>
   themeWith({ 'a/16.png': pngOf(16, RED), 'b/any.svg': blockSvg() }, { scales: [1] });
-const fresh = () => join(tempFolder(), 'out');
-
-async function write(theme, out, options = {}, work = {}, force = false) {
-  const resolver = await resolverFor(theme);
-  return (await planExport(resolver.theme, resolver, { format: 'png', ...options }, work)).write(
-    out,
-    { force },
-  );
-}
 
 test.each(EXPORT_FORMATS)(
   '%s: the same theme gives the same bytes, anywhere and at any time',
