@@ -108,3 +108,8 @@ test.each([
   });
   expect([run.status, run.stderr.includes('noRestrictedImports')]).toEqual([1, true]);
 });
+
+test('an error message shows control characters instead of sending them', () => {
+  const { stderr } = artstack(['diff', join(tempFolder(), 'a\x1b[2J\nb')]);
+  expect(stderr).toMatch(/^artstack: .*a\\u001b\[2J\\u000ab: no such folder\n$/);
+});

@@ -2,7 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { ArtstackError, describeError, errorCode } from '../../shared/errors';
 import { onPointOfNoReturn } from '../files/no-return';
-import { EXIT } from './output';
+import { EXIT, print, visible } from './output';
 
 type CommandModule = { register(program: Command): void };
 
@@ -19,6 +19,8 @@ const COMMANDS = new Map<string, () => Promise<CommandModule>>([
   ['diff', () => import('./commands/diff')],
 ]);
 
+let hasWritten = false;
+
 async function run(args: string[]): Promise<void> {
   const program = new Command('artstack')
     .description('A theme studio for the icons of wxWidgets apps and Linux desktops.')
@@ -34,21 +36,21 @@ function fail(error: unknown, json: boolean): number {
   const isUsage = error instanceof CommanderError;
   if (isUsage && error.exitCode === 0) return EXIT.fine;
   const code = isUsage ? 'usage' : error instanceof ArtstackError ? error.code : 'internal';
-  const message = describeError(error);
+  const kept = code === 'cancelled' && hasWritten ? ' The files written so far are kept.' : '';
+  const message = describeError(error) + kept;
   if (!isUsage) {
-    const detail = code === 'internal' && error instanceof Error ? error.stack : message;
-    process.stderr.write(`artstack: ${detail}\n`);
+    const detail = code === 'internal' && error instanceof Error ? error.stack : visible(message);
+    print('stderr', `artstack: ${detail}\n`);
   }
-  if (json) process.stdout.write(`${JSON.stringify({ error: { code, message } })}\n`);
+  if (json) print('stdout', `${JSON.stringify({ error: { code, message } })}\n`);
   return code === 'cancelled' ? EXIT.cancelled : EXIT.badInput;
 }
 
 // Exit code 130 promises that nothing was changed. So once files start to change, Ctrl+C no longer
 // ends the process: the save finishes, and the command exits as it would have.
-const ignore = (): void => undefined;
 onPointOfNoReturn(() => {
-  if (!process.listeners('SIGINT').includes(ignore))
-    process.on('SIGINT', ignore).on('SIGTERM', ignore);
+  if (!hasWritten) for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);
+  hasWritten = true;
 });
 
 // A reader such as `head` may close the pipe early.

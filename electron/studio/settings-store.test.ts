@@ -1,0 +1,26 @@
+import { readdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { tempFolder } from '../../e2e/support/files';
+import { snapshot } from '../../e2e/support/themes';
+import { SettingsStore } from './settings-store';
+
+async function openAndSave(folder) {
+  const store = await SettingsStore.open(join(folder, 'settings.json'));
+  store.update({ lastFolder: folder });
+  await store.flush();
+  return store.notice;
+}
+
+test('settings that cannot be read are neither set aside nor saved over', async () => {
+  const folder = tempFolder();
+  symlinkSync('settings.json', join(folder, 'settings.json'));
+  expect(await openAndSave(folder)).toMatch(/in a circle\. Settings will not be saved/);
+  expect([readdirSync(folder), snapshot(folder)]).toEqual([['settings.json'], {}]);
+});
+
+test('a second broken file does not replace the first that was set aside', async () => {
+  const folder = tempFolder({ 'settings.json': '{second', 'settings.json.broken': '{first' });
+  await openAndSave(folder);
+  expect(Object.values(snapshot(folder))).toEqual(expect.arrayContaining(['{first', '{second']));
+});
