@@ -4,6 +4,7 @@ import { loadPictures, savePictures } from '../pictures/picture-store';
 import { setRasterSpawner, warmRasterPool } from '../raster/pool';
 import { SettingsStore } from '../studio/settings-store';
 import type { Studio } from './context';
+import { exportsSettled } from './handlers/deliver';
 import { serveChannels } from './ipc';
 import { installMenu } from './menu';
 import { spawnWithElectron } from './raster-process';
@@ -43,7 +44,9 @@ async function start(): Promise<void> {
   app.on('window-all-closed', () => app.quit());
   app.once('will-quit', (event) => {
     event.preventDefault();
-    void Promise.all([settings.flush(), savePictures(picturesFile)]).then(() => app.exit());
+    void Promise.all([settings.flush(), savePictures(picturesFile), exportsSettled()]).then(() =>
+      app.exit(),
+    );
   });
 }
 

@@ -14,6 +14,13 @@ import type { Handlers } from '../context';
 import { saveAs } from '../dialogs';
 import { typedFolder } from './theme';
 
+let exporting: Promise<unknown> = Promise.resolve();
+
+/** Resolves once every export has finished or cleaned up, so that quitting cuts none off. */
+export function exportsSettled(): Promise<unknown> {
+  return exporting;
+}
+
 export const deliverHandlers = {
   planExport: ({ session }, options) =>
     session.jobs.run(
@@ -29,9 +36,10 @@ export const deliverHandlers = {
       const path = out
         ? typedFolder(out) + (zip && !/\.zip$/i.test(out) ? '.zip' : '')
         : userIconsDir();
-      const summary = await (
-        await planExport(session.theme, session.resolver(), { ...options, zip }, work)
-      ).write(path, { force });
+      const plan = await planExport(session.theme, session.resolver(), { ...options, zip }, work);
+      const writing = plan.write(path, { force });
+      exporting = Promise.allSettled([exporting, writing]).then(() => undefined);
+      const summary = await writing;
       bench.lastExport = path;
       return { ...summary, out: path };
     }),
