@@ -3,10 +3,11 @@ import { lstatSync, readdirSync, renameSync, rmSync, symlinkSync } from 'node:fs
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { BLUE, GREEN, pngOf, RED, themeWith } from '../../e2e/support/art';
+import { BLUE, blockSvg, GREEN, pngOf, RED, themeWith } from '../../e2e/support/art';
 import { exportTheme, fresh } from '../../e2e/support/exports';
 import { tempFolder, writeFiles } from '../../e2e/support/files';
 import { snapshot } from '../../e2e/support/themes';
+import { forgetIconThemes } from '../providers/icon-theme-layer';
 
 const ART = { 'a/16.png': pngOf(16, RED), 'b/16.png': pngOf(16, GREEN) };
 const small = (art = ART, document = {}) => themeWith(art, { scales: [1], ...document });
@@ -96,6 +97,35 @@ test.each(['wx-python', 'sprite'])(
     expect(snapshot(out)).toEqual(second);
   },
 );
+
+test('two icons that are broken in the same way both keep their files', async () => {
+  const [theme, out] = [small({ 'a/any.svg': blockSvg(), 'b/any.svg': blockSvg() }), fresh()];
+  await exportTheme(theme, out);
+  const before = snapshot(out);
+  for (const broken of ['<svg', blockSvg().slice(0, -8)]) {
+    writeFiles(theme, { 'art/a/any.svg': broken, 'art/b/any.svg': broken });
+    expect((await exportTheme(theme, out)).problems).not.toEqual([]);
+    expect(snapshot(out)).toEqual(before);
+  }
+});
+
+test('an icon theme’s folder that cannot be listed does not count as emptied', async () => {
+  const [theme, out] = [
+    small(ART, { layers: [{ kind: 'icon-theme-folder', path: 'Lent' }] }),
+    fresh(),
+  ];
+  writeFiles(join(theme, 'Lent'), {
+    'index.theme': '[Icon Theme]\nName=Lent\nDirectories=16\n[16]\nSize=16\n',
+    '16/edit-copy.png': pngOf(16, BLUE),
+  });
+  await exportTheme(theme, out);
+  const before = withoutManifest(snapshot(out));
+  rmSync(join(theme, 'Lent/16'), { recursive: true });
+  symlinkSync('16', join(theme, 'Lent/16'));
+  forgetIconThemes();
+  expect((await exportTheme(theme, out)).problems[0].message).toMatch(/Lent.16: .*circle/);
+  expect(snapshot(out)).toMatchObject(before);
+});
 
 test('art that is out of reach is neither removed nor replaced by what lies beneath', async () => {
   const layers = ['upper', 'lower'].map((path) => ({ kind: 'folder', path }));

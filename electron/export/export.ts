@@ -10,11 +10,11 @@ import { icnsFormat, icoFormat } from './containers';
 import { deliverFolder } from './deliver-folder';
 import { deliverZip } from './deliver-zip';
 import { checkHiding, outdateCaches } from './desktop';
-import { ExportContext, type ExportFormat, type PlannedFile } from './format';
+import type { ExportFormat, PlannedFile } from './format';
 import { freedesktopFormat } from './freedesktop';
 import { portableName } from './names';
 import { pngFormat } from './png';
-import { Shortfall } from './shortfall';
+import { Shortfall, WatchedContext } from './shortfall';
 import { spriteFormat } from './sprite';
 import { wxCppFormat } from './wx-cpp';
 import { wxPythonFormat } from './wx-python';
@@ -55,7 +55,7 @@ export async function planExport(
     ({ kind }) => !options.themeOnly || kind === 'theme',
     completeTarget(options),
   );
-  const context = new ExportContext(theme, resolver, options, work);
+  const context = new WatchedContext(theme, resolver, options, work);
   const known = await mapWork(resolver.ids(), { ...work, label: 'Listing icons' }, async (id) => {
     for (const { layer } of resolver.active) if (await layer.has(id)) return [id];
     return [];

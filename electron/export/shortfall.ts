@@ -1,11 +1,35 @@
 import type { Problem } from '../../shared/errors';
 import { listOf } from '../../shared/text';
 import type { ArtId } from '../../shared/wx/ids';
-import { aliasChain, Gaps } from '../providers/gaps';
-import type { ExportContext } from './format';
+import type { Picture } from '../../shared/wx/picture';
+import type { ArtRequest } from '../../shared/wx/request';
+import type { Size } from '../../shared/wx/size';
+import { Gaps } from '../providers/gaps';
+import { ExportContext } from './format';
 import type { Manifest } from './manifest';
 
 const LISTED_IDS = 3;
+
+/** Notes every ID that fails. `problems` names a broken file once, however many IDs draw from it. */
+export class WatchedContext extends ExportContext {
+  readonly brokenIds: Set<ArtId> = new Set();
+
+  override async shown(request: ArtRequest, imposed?: Size): Promise<Picture | null> {
+    const picture = await super.shown(request, imposed);
+    if (!picture && (await this.resolver.resolve(request, imposed)).recipe.status === 'broken')
+      this.brokenIds.add(request.id);
+    return picture;
+  }
+
+  override guarded<Result>(id: ArtId, step: () => Promise<Result>): Promise<Result | null> {
+    return super.guarded(id, () =>
+      step().catch((error: unknown) => {
+        this.brokenIds.add(id);
+        throw error;
+      }),
+    );
+  }
+}
 
 /**
  * What an export lacks because it could not be read or drawn, and so what it must leave of an earlier
@@ -16,7 +40,7 @@ export class Shortfall {
 
   /** In a pack the icons share their files. Otherwise each has a group of its own, in order. */
   constructor(
-    private readonly context: ExportContext,
+    private readonly context: WatchedContext,
     private readonly isPack: boolean,
   ) {
     this.gaps = new Gaps(context.resolver);
@@ -58,12 +82,6 @@ export class Shortfall {
   }
 
   private async doubts(id: ArtId): Promise<boolean> {
-    const { theme, problems } = this.context;
-    // A broken file is reported once, under the first of the IDs that share it.
-    const chain = aliasChain(theme, id);
-    const isBroken = problems.some(({ file }) =>
-      [...aliasChain(theme, file)].some((link) => chain.has(link)),
-    );
-    return isBroken || this.gaps.mayHide(id);
+    return this.context.brokenIds.has(id) || this.gaps.mayHide(id);
   }
 }

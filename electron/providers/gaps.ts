@@ -12,7 +12,7 @@ import type { StackEntry } from './open-layers';
 import type { Resolver } from './resolver';
 
 /** An ID, and each that it is an alias of. */
-export function aliasChain(theme: Theme | undefined, id: ArtId): Set<ArtId> {
+function aliasChain(theme: Theme | undefined, id: ArtId): Set<ArtId> {
   const chain = new Set([id]);
   for (const link of chain) chain.add(ownValue(theme?.document.aliases ?? {}, link) ?? link);
   return chain;
@@ -26,31 +26,38 @@ function ownerOf(theme: Theme, { file }: Problem): ArtId | undefined {
     : undefined;
 }
 
-/** The parts of a stack that could not be read: folders of the theme, and layers that are switched on. */
+/** What a layer that is switched on could not read: all of it, or some of an icon theme's folders. */
+function gapsIn({ enabled, name, layer, unavailable }: StackEntry): Problem[] {
+  if (!enabled) return [];
+  if (unavailable) return [{ file: name, message: `this layer is left out: ${unavailable}` }];
+  return layer?.problems.filter((problem) => 'hidesIcons' in problem) ?? [];
+}
+
+/** The parts of a stack that could not be read. An icon theme finds its own only as it is searched. */
 export class Gaps {
-  readonly problems: Problem[];
   private readonly owners: Set<ArtId | undefined>;
-  private readonly firstMissing: StackEntry | undefined;
 
   constructor(private readonly resolver: Resolver) {
-    const { theme, entries } = resolver;
-    const unreadable = theme?.unreadable ?? [];
-    const isMissing = ({ enabled, unavailable }: StackEntry): boolean => enabled && !!unavailable;
-    this.problems = [...unreadable, ...resolver.narrowed(isMissing).problems()];
-    this.owners = new Set(theme && unreadable.map((problem) => ownerOf(theme, problem)));
-    this.firstMissing = entries.find(isMissing);
+    const { theme } = resolver;
+    this.owners = new Set(theme?.unreadable?.map((problem) => ownerOf(theme, problem)));
+  }
+
+  get problems(): Problem[] {
+    const { theme, entries } = this.resolver;
+    return [...(theme?.unreadable ?? []), ...entries.flatMap(gapsIn)];
   }
 
   /** Whether an ID might draw differently if everything could be read. */
   async mayHide(id: ArtId): Promise<boolean> {
-    const { resolver, owners, firstMissing } = this;
+    const { resolver, owners } = this;
     if ([undefined, ...aliasChain(resolver.theme, id)].some((owner) => owners.has(owner)))
       return true;
-    if (!firstMissing) return false;
+    const first = resolver.entries.find((entry) => gapsIn(entry).length > 0);
+    if (!first) return false;
     for (const client of resolver.clients()) {
       for (const appearance of APPEARANCES) {
         const { recipe } = await resolver.resolve({ id, client, scale: 1, appearance });
-        if (recipe.status !== 'drawn' || recipe.layer.index > firstMissing.index) return true;
+        if (recipe.status !== 'drawn' || recipe.layer.index >= first.index) return true;
       }
     }
     return false;

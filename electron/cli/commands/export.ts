@@ -81,10 +81,12 @@ async function runExport(path: string, flags: Flags): Promise<void> {
   });
   printProblems(summary.problems);
   const counts = `${countOf(summary.icons, 'icon')} as ${countOf(summary.files.length, 'file')}`;
+  const outcome =
+    summary.files.length > 0 ? `Exported ${counts} to ${out}.` : `${out} was left as it is.`;
   printResult(
     flags,
     { format, out, ...summary },
-    flags.dryRun ? summary.files.join('\n') : `Exported ${counts} to ${out}.`,
+    flags.dryRun ? summary.files.join('\n') : outcome,
   );
   if (summary.problems.length > 0) process.exitCode = EXIT.badInput;
 }
