@@ -3,8 +3,8 @@ import { Lru, remember } from '../../shared/lru';
 import { checkImageSize, headerSize, sniffFormat } from '../../shared/pixels/sniff';
 import { mentionsColorScheme } from '../../shared/svg/color-scheme';
 import { type Size, sizeOf } from '../../shared/wx/size';
+import { readThroughArchives } from '../files/archives';
 import { hashOf } from '../files/hash';
-import { readLimited } from '../files/read';
 import { runRasterJob } from '../raster/pool';
 
 /** An image file's content. */
@@ -44,7 +44,7 @@ export class ArtReader {
 
   read(path: string): Promise<ArtFile> {
     const reading = remember(this.files, path, async () => {
-      const file = artFileOf(path, await readLimited(path));
+      const file = artFileOf(path, await readThroughArchives(path));
       this.files.set(path, reading, file.bytes.length + 1024);
       return file;
     });

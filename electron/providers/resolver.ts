@@ -25,8 +25,10 @@ import type { Target } from '../../shared/wx/target';
 import { ArtReader } from '../pictures/art-file';
 import { pixelsOf } from '../pictures/pixel-cache';
 import type { Theme } from '../storage/theme';
+import { isLoadedByApp } from './app-bundle';
 import type { Layer } from './layer';
 import { openLayers, type StackEntry } from './open-layers';
+import { drawingsFor } from './theme-provider';
 
 export type Resolution =
   { recipe: DrawnRecipe; display: Display } | { recipe: FailedRecipe; display?: undefined };
@@ -73,12 +75,13 @@ export class Resolver {
     return new Resolver(this.entries.filter(keep), target, this.theme, this.reader);
   }
 
-  /** The standard IDs, then the custom ones that a layer names. */
+  /** The standard IDs, then the custom ones that a layer names. An app's own come first, and may be all. */
   ids(): ArtId[] {
-    const custom = new Set(
-      this.active.flatMap(({ layer }) => layer.ids).filter((id) => !isStandardId(id)),
-    );
-    return [...ART_IDS, ...[...custom].sort(compareText)];
+    const named = [...new Set(this.active.flatMap(({ layer }) => layer.ids))].sort(compareText);
+    if (!this.theme?.laidOut) return [...ART_IDS, ...named.filter((id) => !isStandardId(id))];
+    return [
+      ...new Set([...named, ...(this.active.some(({ kind }) => kind !== 'theme') ? ART_IDS : [])]),
+    ];
   }
 
   /** The standard clients, then those that the theme has a size hint or a drawing for. */
@@ -130,7 +133,16 @@ export class Resolver {
     const { target } = this;
     try {
       const found = await this.bundle(request);
-      const logical = request.size ? square(request.size) : this.sizeHint(request.client);
+      // An app that loads its own files knows nothing of clients, and makes room for each icon's shape.
+      const isOwnSize =
+        this.theme &&
+        found?.entry.kind === 'theme' &&
+        isLoadedByApp(drawingsFor(this.theme, request.id));
+      const logical = isOwnSize
+        ? undefined
+        : request.size
+          ? square(request.size)
+          : this.sizeHint(request.client);
       const display =
         found && (await displayBundle(found.bundle, request.scale, target, { logical, imposed }));
       if (!found || !display) return { recipe: { status: 'missing', request, target } };

@@ -27,7 +27,7 @@ export async function themeProvider(
   folder: string,
   options: ProviderOptions = {},
 ): Promise<ArtProvider> {
-  return providerOf(themeLayer(await openTheme(folder)), options);
+  return providerOf(themeLayer(await openTheme(folder, { savedOnly: true })), options);
 }
 
 /** A freedesktop icon theme, by name or path, served as wxGTK's native provider serves it. */

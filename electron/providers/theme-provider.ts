@@ -1,10 +1,10 @@
-import { join } from 'node:path';
 import type { Recolor } from '../../shared/color/recolor';
 import { listOf } from '../../shared/text';
 import { ownValue } from '../../shared/theme/document';
 import type { Drawing } from '../../shared/theme/drawing';
 import { adaptsToDark, resolvePalette } from '../../shared/theme/palette';
 import { drawingGroups, followAliases, selectDrawing } from '../../shared/theme/select';
+import { type DesignChoice, selectDesign } from '../../shared/theme/select-design';
 import { BitmapBundle } from '../../shared/wx/bundle';
 import { ScalableImpl } from '../../shared/wx/bundle-scalable';
 import { type ArtClient, type ArtId, clientLabel } from '../../shared/wx/ids';
@@ -13,12 +13,27 @@ import { ArtProvider, nativeDipSizeHint } from '../../shared/wx/provider';
 import { containSize, type Size, scaleSize, square } from '../../shared/wx/size';
 import { rasterPicture, svgPicture } from '../pictures/pictures';
 import type { Theme } from '../storage/theme';
+import { appBundle, isLoadedByApp } from './app-bundle';
+import { framesOf, ownSize, readFrame } from './drawing-files';
 import { PLAIN_SIZE, type ProviderContext } from './layer';
 
 /** The drawings that an ID shows in a theme: its own, or those that its alias leads to. */
 export function drawingsFor({ document, drawings }: Theme, id: ArtId): readonly Drawing[] {
   const owner = followAliases(id, document.aliases, (other) => drawings.has(other));
   return (owner === undefined ? undefined : drawings.get(owner)) ?? [];
+}
+
+/** The theme as a pack made from it would draw it, however its app loads the files today. */
+export function asPack(theme: Theme): Theme {
+  if (!theme.laidOut) return theme;
+  const packed = (drawing: Drawing): Drawing => ({
+    ...drawing,
+    placed: drawing.placed && { ...drawing.placed, loader: 'pack' },
+  });
+  return {
+    ...theme,
+    drawings: new Map([...theme.drawings].map(([id, own]) => [id, own.map(packed)])),
+  };
 }
 
 /** Brings a raster to a size without blur where it can: whole multiples up, then padding. */
@@ -50,24 +65,68 @@ export class ThemeProvider extends ArtProvider {
     return side ? square(side) : nativeDipSizeHint(client, this.context.target);
   }
 
-  override createBitmapBundle(id: ArtId, client: ArtClient, size?: Size): BitmapBundle | null {
+  override async createBitmapBundle(
+    id: ArtId,
+    client: ArtClient,
+    size?: Size,
+  ): Promise<BitmapBundle | null> {
+    const { document, folder } = this.theme;
+    const drawings = drawingsFor(this.theme, id);
+    if (isLoadedByApp(drawings)) return appBundle(folder, drawings, this.context, size);
     const wish = {
       client,
       dark: this.context.appearance === 'dark',
       lightServesDark: this.lightServesDark,
     };
-    const groups = drawingGroups(drawingsFor(this.theme, id), wish);
-    const [first] = groups;
-    if (!first) return null;
+    const groups = drawingGroups(framesOf(drawings), wish);
+    if (groups.length === 0) return null;
+    const asked = size ?? this.doGetSizeHint(client);
+    return BitmapBundle.fromImpl(
+      document.formatVersion === 1
+        ? this.byPixels(id, groups, asked)
+        : await this.byDesign(id, groups, asked),
+    );
+  }
+
+  /** Format 1: each pixel size takes the drawing that suits it. */
+  private byPixels(id: ArtId, groups: Drawing[][], asked: Size | undefined): ScalableImpl {
     // Where nothing names a size, small art keeps the size that it was drawn for.
-    const smallest = Math.min(...first.map((drawing) => drawing.size ?? PLAIN_SIZE));
-    const defaultSize =
-      size ?? this.doGetSizeHint(client) ?? square(smallest <= 64 ? smallest : 32);
-    const pictureAt = (pixels: Size): Promise<Picture> => {
+    const smallest = Math.min(...(groups[0] ?? []).map((drawing) => drawing.size ?? PLAIN_SIZE));
+    return new ScalableImpl(asked ?? square(smallest <= 64 ? smallest : 32), (pixels) => {
       const drawing = selectDrawing(groups, Math.min(pixels.width, pixels.height)) as Drawing;
       return this.pictureOf(drawing, pixels, this.describeChoice(id, drawing, groups));
-    };
-    return BitmapBundle.fromImpl(new ScalableImpl(defaultSize, pictureAt));
+    });
+  }
+
+  /** Format 2: the size in DIPs chooses the design, and the scale only how finely it is drawn. */
+  private async byDesign(
+    id: ArtId,
+    groups: Drawing[][],
+    asked: Size | undefined,
+  ): Promise<ScalableImpl> {
+    const shape =
+      asked && asked.width === asked.height
+        ? asked
+        : await ownSize(this.context.reader, this.theme.folder, groups[0] ?? []);
+    const slot = asked ?? shape;
+    const sideIn = (box: Size): number => Math.max(...Object.values(containSize(shape, box)));
+    return new ScalableImpl(slot, async (box) => {
+      const { drawing, pixels, borrowedFor } = selectDesign(
+        groups,
+        sideIn(slot),
+        sideIn(box),
+      ) as DesignChoice;
+      const inner = pixels === sideIn(box) ? box : containSize(box, square(pixels));
+      const lack = borrowedFor
+        ? `, but its ${borrowedFor} px design has nothing for this scale`
+        : '';
+      const picture = await this.pictureOf(
+        drawing,
+        inner,
+        this.describeChoice(id, drawing, groups) + lack,
+      );
+      return withStep(picture, { op: 'pad' }, box);
+    });
   }
 
   /** One drawing in the palette's colours, at a size. */
@@ -76,7 +135,7 @@ export class ThemeProvider extends ArtProvider {
     size: Size,
     choice = this.theme.document.name,
   ): Promise<Picture> {
-    const file = await this.context.reader.read(join(this.theme.folder, drawing.path));
+    const file = await readFrame(this.context.reader, this.theme.folder, drawing);
     const { colors } = this.palette;
     // Roles are left out where they cannot matter, so that light and dark share one picture.
     const roles = drawing.symbolic || file.mayFollowRoles ? this.palette.roles : {};
@@ -99,7 +158,11 @@ export class ThemeProvider extends ArtProvider {
 
   private describeChoice(id: ArtId, drawing: Drawing, groups: Drawing[][]): string {
     const group = groups.find((candidates) => candidates.includes(drawing)) ?? [];
-    const sizes = listOf([...new Set(group.map(({ size }) => size ?? 'any size'))]);
+    const sizes = listOf([
+      ...new Set(
+        group.map(({ size, scale }) => (scale ? `${size}@${scale}x` : (size ?? 'any size'))),
+      ),
+    ]);
     const kind = [
       drawing.dark && 'dark',
       drawing.client && clientLabel(drawing.client).toLowerCase(),

@@ -1,16 +1,15 @@
-import type { Dirent } from 'node:fs';
 import { mkdir, readdir } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import {
-  ArtstackError,
-  describeError,
-  errorCode,
-  fileError,
-  type Problem,
-} from '../../shared/errors';
+import { ArtstackError, describeError, fileError, type Problem } from '../../shared/errors';
 import { writeJson } from '../../shared/json';
+import { groupBy } from '../../shared/layout/reading';
 import { decodeUnicode } from '../../shared/text';
-import { newDocument, THEME_FILE, type ThemeDocument } from '../../shared/theme/document';
+import {
+  appDocument,
+  newDocument,
+  THEME_FILE,
+  type ThemeDocument,
+} from '../../shared/theme/document';
 import { parseDocument } from '../../shared/theme/document-text';
 import {
   ART_FOLDER,
@@ -19,10 +18,11 @@ import {
   parseDrawingPath,
 } from '../../shared/theme/drawing';
 import { isJunkName } from '../../shared/theme/file-names';
-import { mapWork } from '../../shared/work';
+import { mapWork, type Work } from '../../shared/work';
 import type { ArtId } from '../../shared/wx/ids';
+import { inferFolder, type LaidOut, readLayout } from '../apps/read-layout';
 import { checkStaysIn } from '../files/contain';
-import { exists } from '../files/probe';
+import { exists, isFolder, listFolder } from '../files/probe';
 import { writeAtomically } from '../files/write';
 import { hasJournal, readIfThere, withThemeLock } from './journal';
 
@@ -42,9 +42,13 @@ export interface Theme {
   problems: Problem[];
   /** The problems that may hide drawings: folders and links that could not be read. */
   unreadable?: Problem[];
+  /** Only if its drawings lie where a layout says, and not in `art/`. */
+  laidOut?: LaidOut | undefined;
 }
 
-export interface ScanOptions {
+export interface ScanOptions extends Work {
+  /** Refuse a folder with no theme.json, instead of taking it for an app. */
+  savedOnly?: boolean | undefined;
   /** An earlier state, and the entries of `art/` that have changed since. The rest is not read again. */
   since?: { theme: Theme; changed: ReadonlySet<string> } | undefined;
   /** Called with each folder just before it is listed, so that a watcher misses nothing. */
@@ -71,14 +75,12 @@ export async function readDocument(folder: string): Promise<ThemeDocument> {
   }
 }
 
-function entriesOf(folder: string): Promise<Dirent[]> {
-  return readdir(folder, { withFileTypes: true }).catch((error: unknown) => {
-    if (errorCode(error) === 'ENOENT') return [];
-    throw fileError(folder, error);
-  });
-}
-
-async function scanIdFolder(folder: string, name: string, options: ScanOptions): Promise<IdFolder> {
+async function scanIdFolder(
+  folder: string,
+  name: string,
+  hasScales: boolean,
+  options: ScanOptions,
+): Promise<IdFolder> {
   const found: IdFolder = { drawings: [], problems: [], unreadable: [] };
   const visit = async (path: string, depth: number): Promise<void> => {
     options.beforeListing?.(path);
@@ -88,7 +90,7 @@ async function scanIdFolder(folder: string, name: string, options: ScanOptions):
       try {
         if (entry.isSymbolicLink()) await checkStaysIn(folder, join(folder, child));
         const drawing = entry.isDirectory() ? undefined : parseDrawingPath(child);
-        if (drawing) found.drawings.push(drawing);
+        if (drawing && (hasScales || !entry.name.includes('@'))) found.drawings.push(drawing);
         else if (entry.isDirectory() && depth < 2) await visit(child, depth + 1);
         else if (/\.(svg|png)$/i.test(child))
           found.problems.push({
@@ -104,17 +106,57 @@ async function scanIdFolder(folder: string, name: string, options: ScanOptions):
   return found;
 }
 
+function laidOutTheme(folder: string, document: ThemeDocument, laidOut: LaidOut): Theme {
+  const { unreadable } = laidOut.files;
+  const drawings = groupBy(laidOut.drawings.toSorted(compareDrawings), ({ id }) => id);
+  return {
+    folder,
+    document,
+    drawings,
+    idFolders: new Map(),
+    problems: unreadable,
+    unreadable,
+    laidOut,
+  };
+}
+
+/** A folder with no theme.json is an app: a theme whose layout is inferred. */
+async function inferTheme(folder: string, options: ScanOptions): Promise<Theme> {
+  const laidOut = await inferFolder(folder, options, options.since?.theme.laidOut);
+  const { images, unreadable, passedOver } = laidOut.files;
+  const ofTheme = images.filter(
+    (path) => parseDrawingPath(path) && /\/any\.|^art\/wxART_/.test(path),
+  );
+  if (images.length === 0 && unreadable[0])
+    throw fileError(unreadable[0].file, unreadable[0].message);
+  if (ofTheme.length * 2 >= images.length) {
+    const others =
+      passedOver.length > 0 ? ` outside what is passed over, such as ${passedOver[0]?.path}` : '';
+    const cause = images.length > 0 ? '' : `, and no images${others}`;
+    throw new ArtstackError(
+      'unreadable',
+      `${folder}: it has no ${THEME_FILE}${cause}, so it is not an Artstack theme${cause && ' or an app'}`,
+    );
+  }
+  return laidOutTheme(folder, appDocument(basename(folder), laidOut.layout), laidOut);
+}
+
 /** Lists a theme's drawings beside a document that is already read. */
 export async function scanTheme(
   folder: string,
   document: ThemeDocument,
   options: ScanOptions = {},
 ): Promise<Theme> {
+  if (document.layout)
+    return laidOutTheme(folder, document, await readLayout(folder, document.layout, options));
   const art = join(folder, ART_FOLDER);
   if (await exists(art)) await checkStaysIn(folder, art);
   options.beforeListing?.(ART_FOLDER);
-  const entries = (await entriesOf(art)).filter(({ name }) => !isJunkName(name));
-  const { since } = options;
+  const entries = (await listFolder(art)).filter(({ name }) => !isJunkName(name));
+  const since =
+    options.since?.theme.document.formatVersion === document.formatVersion
+      ? options.since
+      : undefined;
   const scanned = await mapWork(
     entries,
     { label: 'Reading', concurrency: 16 },
@@ -130,7 +172,10 @@ export async function scanTheme(
       }
       try {
         if (entry.isSymbolicLink()) await checkStaysIn(folder, file);
-        return [entry.name, await scanIdFolder(folder, entry.name, options)];
+        return [
+          entry.name,
+          await scanIdFolder(folder, entry.name, document.formatVersion > 1, options),
+        ];
       } catch (error) {
         const unreadable = [{ file, message: describeError(error) }];
         return [entry.name, { drawings: [], problems: [], unreadable }];
@@ -153,7 +198,7 @@ export async function scanTheme(
   };
 }
 
-/** Opens a theme, first finishing an edit that was cut off. */
+/** Opens a theme or an app, first finishing an edit that was cut off. */
 export async function openTheme(path: string, options: ScanOptions = {}): Promise<Theme> {
   const folder = themeFolder(path);
   const unfinished: Problem[] = [];
@@ -165,7 +210,11 @@ export async function openTheme(path: string, options: ScanOptions = {}): Promis
       }),
     );
   }
-  const theme = await scanTheme(folder, await readDocument(folder), options);
+  const isApp =
+    !options.savedOnly && !(await exists(join(folder, THEME_FILE))) && (await isFolder(folder));
+  const theme = await (isApp
+    ? inferTheme(folder, options)
+    : scanTheme(folder, await readDocument(folder), options));
   return {
     ...theme,
     problems: [...unfinished, ...theme.problems],
@@ -175,7 +224,7 @@ export async function openTheme(path: string, options: ScanOptions = {}): Promis
 
 /** Refuses a folder that already holds something, so that a new theme never mixes with other files. */
 export async function checkFreeForTheme(folder: string): Promise<void> {
-  const names = (await entriesOf(folder))
+  const names = (await listFolder(folder))
     .map(({ name }) => name)
     .filter((name) => !isJunkName(name));
   if (names.length === 0) return;

@@ -1,6 +1,12 @@
 import { applyEdits, modify } from 'jsonc-parser';
 import { parseJson, refuseNewerFormat, validate } from '../json';
-import { FORMAT_VERSION, ownValue, type ThemeDocument, themeSchema } from './document';
+import {
+  FORMAT_2_KEYS,
+  FORMAT_VERSION,
+  ownValue,
+  type ThemeDocument,
+  themeSchema,
+} from './document';
 
 /** Sets one value in theme.json, or removes it when `value` is `undefined`. */
 export interface Patch {
@@ -11,7 +17,13 @@ export interface Patch {
 export function parseDocument(text: string): ThemeDocument {
   const value = parseJson(text);
   refuseNewerFormat(value, FORMAT_VERSION);
-  return validate(themeSchema, value, text);
+  const isFirst = (value as { formatVersion?: unknown } | null)?.formatVersion === 1;
+  const known = isFirst
+    ? Object.fromEntries(
+        Object.entries(value as object).filter(([key]) => !FORMAT_2_KEYS.includes(key)),
+      )
+    : value;
+  return validate(themeSchema, known, text);
 }
 
 /** What the text itself has at a path, before defaults. */

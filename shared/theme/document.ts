@@ -1,8 +1,9 @@
 import * as z from 'zod/mini';
 import { exportOptionsShape } from '../export/options';
+import { type Layout, layoutSchema } from '../layout/layout';
 import { DEFAULT_SCALES, MAX_LOGICAL_SIZE, MAX_SCALE, MIN_SCALE } from '../wx/request';
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 export const THEME_FILE = 'theme.json';
 
 export const hexSchema = z
@@ -46,9 +47,13 @@ export const waiverSchema = z.looseObject({
 });
 const sourceSchema = z.looseObject({ name: nameSchema, license: z.optional(nameSchema) });
 
+/** In a format 1 file these are another tool's keys, and mean nothing to Artstack. */
+export const FORMAT_2_KEYS: readonly string[] = ['layout'];
+
 export const themeSchema = z.looseObject({
-  formatVersion: z.literal(FORMAT_VERSION),
+  formatVersion: z.literal([1, FORMAT_VERSION]),
   name: nameSchema,
+  layout: z.optional(layoutSchema),
   scales: z._default(z.array(scaleSchema).check(z.minLength(1), z.maxLength(32)), [
     ...DEFAULT_SCALES,
   ]),
@@ -71,10 +76,15 @@ export type Waiver = z.output<typeof waiverSchema>;
 /** A new theme. The built-in layer is there but off, so that what is left to draw shows as missing. */
 export function newDocument(name: string): ThemeDocument {
   return themeSchema.parse({
-    formatVersion: FORMAT_VERSION,
+    formatVersion: 1,
     name,
     layers: [{ kind: 'builtin', enabled: false }],
   });
+}
+
+/** An app's document: its layout, and nothing that its files do not say. */
+export function appDocument(name: string, layout: Layout): ThemeDocument {
+  return themeSchema.parse({ formatVersion: FORMAT_VERSION, name: name || 'App', layout });
 }
 
 /** A record's own value. Keys are users' text, and `constructor` is a legal ID. */

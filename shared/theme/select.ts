@@ -31,7 +31,7 @@ function bestWithoutEnlarging(group: readonly Drawing[], pixels: number): Drawin
   const sizeOf = (drawing: Drawing): number => drawing.size ?? 0;
   const ascending = group.toSorted((a, b) => sizeOf(a) - sizeOf(b));
   const vectors = ascending.filter(({ format }) => format === 'svg');
-  const rasters = ascending.filter(({ format }) => format === 'png');
+  const rasters = ascending.filter(({ format }) => format !== 'svg');
   const below = vectors.findLast((drawing) => sizeOf(drawing) < pixels);
   return (
     rasters.find(({ size }) => size === pixels) ??

@@ -1,0 +1,70 @@
+// What inference needs of each image. A file that cannot be read has no size and no picture here:
+// it still becomes a drawing, and whatever draws or checks it names the cause.
+import { join } from 'node:path';
+import { ArtstackError } from '../../shared/errors';
+import type { ImageFile } from '../../shared/layout/place';
+import type { Look } from '../../shared/layout/reading';
+import { Lru, remember } from '../../shared/lru';
+import { resample } from '../../shared/pixels/resample';
+import { mapWork, throwIfCancelled, type Work } from '../../shared/work';
+import type { Bitmap } from '../../shared/wx/bitmap';
+import { containSize, type Size, square } from '../../shared/wx/size';
+import { readThroughArchives } from '../files/archives';
+import { targetAt } from '../files/probe';
+import { artFileOf } from '../pictures/art-file';
+import { rasterPicture, svgPicture } from '../pictures/pictures';
+import { statedSizes } from './stated-sizes';
+
+const LOOK_SIZE: Size = square(32);
+
+const measured: Lru<string, Promise<Size[]>> = new Lru(100_000);
+
+function unlessBroken(error: unknown): undefined {
+  if (error instanceof ArtstackError && (error.code === 'unreadable' || error.code === 'limit'))
+    return undefined;
+  throw error;
+}
+
+export async function sizesOrNone(read: () => Promise<Uint8Array>): Promise<Size[]> {
+  return (await read().then(statedSizes).catch(unlessBroken)) ?? [];
+}
+
+export function measureImages(
+  root: string,
+  paths: readonly string[],
+  work: Work,
+): Promise<ImageFile[]> {
+  return mapWork(paths, { ...work, label: 'Measuring images', concurrency: 16 }, async (path) => {
+    const file = join(root, path);
+    const measure = (): Promise<Size[]> => sizesOrNone(() => readThroughArchives(file));
+    const stats = await targetAt(file).catch(unlessBroken);
+    return {
+      path,
+      sizes: await (stats
+        ? remember(measured, `${file} ${stats.ctimeMs} ${stats.size}`, measure)
+        : measure()),
+    };
+  });
+}
+
+/** Draws each file small, once. */
+export function lookWith(read: (path: string) => Promise<Uint8Array>, work: Work): Look {
+  const seen = new Map<string, Promise<Bitmap | undefined>>();
+  let done = 0;
+  const draw = async (path: string): Promise<Bitmap> => {
+    throwIfCancelled(work);
+    const [file, telling] = [artFileOf(path, await read(path)), { name: path, choice: '' }];
+    const picture =
+      file.format === 'svg'
+        ? svgPicture(file, LOOK_SIZE, telling)
+        : await rasterPicture(file, telling);
+    const bitmap = await picture.origin.draw();
+    work.onProgress?.({ label: 'Comparing pictures', done: ++done, total: seen.size });
+    const isSmall = Math.max(bitmap.width, bitmap.height) <= LOOK_SIZE.width;
+    return isSmall ? bitmap : resample(bitmap, containSize(bitmap, LOOK_SIZE));
+  };
+  return (path) =>
+    seen.get(path) ??
+    seen.set(path, draw(path).catch(unlessBroken)).get(path) ??
+    Promise.resolve(undefined);
+}
