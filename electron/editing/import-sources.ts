@@ -63,6 +63,7 @@ export async function gatherSources(
         )) {
           const child = join(path, entry.name);
           // A linked folder repeats another, or leads round in a circle.
+          // A link that cannot be followed is reported when it is added.
           const isLinkedFolder =
             entry.isSymbolicLink() && (await stat(child).catch(() => null))?.isDirectory();
           if (!isJunkName(entry.name) && !isLinkedFolder)

@@ -287,3 +287,103 @@ test('new --from keeps each size’s own drawing, and records the licence', asyn
     stderr: expect.stringMatching(/Nonesuch: no icon theme/),
   });
 });
+
+const square = (side, fill) =>
+  svgOf(
+    `<rect x="2" y="2" width="12" height="12" fill="${fill}"/>`,
+    `width="${side}" height="${side}" viewBox="0 0 16 16"`,
+  );
+const [INK, PALE] = [
+  [30, 30, 30, 255],
+  [230, 230, 230, 255],
+];
+
+test.each([
+  [
+    {
+      'gear16.png': pngOf(16, RED),
+      'gear24.png': pngOf(24, RED),
+      'lamp.png': pngOf(16, INK),
+      'lampDark.png': pngOf(16, PALE),
+    },
+    'gear/16.png gear/24.png lamp/16.png lamp/dark/16.png',
+  ],
+  [
+    {
+      'a/dial.svg': square(24, 'red'),
+      'a/dial-11.svg': square(24, 'green'),
+      'a/dial-12.svg': square(24, 'blue'),
+      'a/404.svg': square(16, 'red'),
+    },
+    '404/any.svg dial-11/any.svg dial-12/any.svg dial/any.svg',
+  ],
+  [
+    {
+      'signal.svg': square(16, '#c03030'),
+      'signal-light.svg': square(16, '#20a020'),
+      'moon-dark.svg': square(16, '#eee'),
+    },
+    'moon/dark/any.svg signal-light/any.svg signal/any.svg',
+  ],
+  [
+    { 'toolbar/leaf.svg': square(16, 'green'), 'stickers/leaf.png': pngOf(48, RED) },
+    'stickers%2Fleaf/48.png toolbar%2Fleaf/any.svg',
+  ],
+  [
+    { 'rocket-16.svg': square(512, 'red'), 'rocket-24.svg': square(512, 'blue') },
+    'rocket/16.svg rocket/24.svg',
+  ],
+])('an import reads names by what the whole batch bears out (%#)', (files, paths) => {
+  const theme = themeWith();
+  expect(artstack(['import', theme, tempFolder(files)]).status).toBe(0);
+  expect(Object.keys(snapshot(join(theme, 'art'))).join(' ')).toBe(paths);
+});
+
+test('dark ink is imported for the light appearance', async () => {
+  const theme = themeWith();
+  artstack([
+    'import',
+    theme,
+    tempFolder({ 'plug_dark_16.png': pngOf(16, INK), 'plug_light_16.png': pngOf(16, PALE) }),
+  ]);
+  expect(centre((await drawn(theme, 'plug')).bitmap)).toEqual(INK);
+  expect(centre((await drawn(theme, 'plug', { appearance: 'dark' })).bitmap)).toEqual(PALE);
+});
+
+test('an import says when it renames, and --keep-names stops it', () => {
+  const files = tempFolder({
+    'copy.svg': square(16, 'red'),
+    'kettle.svg': square(16, 'red'),
+    'wxART_CUT.svg': square(16, 'red'),
+  });
+  const run = (...flags) => artstack(['import', themeWith(), files, '--json', ...flags]);
+  const [mapped, kept] = [run(), run('--keep-names')];
+  expect(mapped.stderr).toMatch(/renamed copy to wxART_COPY; --keep-names/);
+  expect(mapped.json().renamed).toEqual([
+    { source: join(files, 'copy.svg'), name: 'copy', id: 'wxART_COPY' },
+  ]);
+  expect(kept.json().imported.map(({ id }) => id)).toEqual(['copy', 'kettle', 'wxART_CUT']);
+  expect(kept.stderr).not.toMatch(/renamed/);
+});
+
+test('@2x art stays so in a format 2 theme, and is its pixel size in format 1', () => {
+  const files = tempFolder({
+    'pin.png': pngOf(16, RED),
+    'pin@2x.png': pngOf(32, RED),
+    '16x16@2x/up.svg': square(16, 'red'),
+  });
+  const pathsIn = (formatVersion) =>
+    artstack(['import', themeWith({}, { formatVersion }), files, '--json'])
+      .json()
+      .imported.map(({ path }) => path);
+  expect(pathsIn(1)).toEqual(['art/up/32.svg', 'art/pin/16.png', 'art/pin/32.png']);
+  expect(pathsIn(2)).toEqual(['art/up/16@2x.svg', 'art/pin/16.png', 'art/pin/16@2x.png']);
+});
+
+test('a folder of images is not imported into', () => {
+  const folder = tempFolder({ 'a.svg': square(16, 'red') });
+  expect(artstack(['import', folder, join(folder, 'a.svg')])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/no theme\.json/),
+  });
+});

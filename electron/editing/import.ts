@@ -1,10 +1,15 @@
+import { sep } from 'node:path';
 import { fileError, type Problem } from '../../shared/errors';
 import type { Caveat } from '../../shared/import/caveat';
-import { guessFromPath } from '../../shared/import/guess';
+import type { Guess } from '../../shared/import/guess';
+import { placeImports } from '../../shared/import/place-imports';
 import { countOf } from '../../shared/text';
 import { describeVariant, type Variant, variantKey } from '../../shared/theme/drawing';
 import { mapWork, type Work } from '../../shared/work';
 import type { ArtClient, ArtId } from '../../shared/wx/ids';
+import { MAX_SCALE, MIN_SCALE } from '../../shared/wx/request';
+import { square } from '../../shared/wx/size';
+import { lookWith } from '../apps/measure';
 import { hashOf } from '../files/hash';
 import { artFileOf } from '../pictures/art-file';
 import { describeCaveats } from '../pictures/svg-notes';
@@ -12,13 +17,15 @@ import { RasterFailure } from '../raster/failure';
 import type { Edit } from '../storage/edit';
 import type { Theme } from '../storage/theme';
 import { DrawingChanges, drawingAt } from './changes';
-import { cleanArt } from './clean-art';
+import { type CleanArt, cleanArt } from './clean-art';
 import { gatherSources, type ImportInput, type ImportSource } from './import-sources';
 
 /** One picture that an import found, with the place that its name suggests. */
 export interface ImportItem {
   source: string;
   variant: Variant;
+  /** What its file calls it, if that name stands for the standard ID that it was given. */
+  ownId?: ArtId | undefined;
   bytes: Uint8Array;
   /** What its pictures will leave out or replace, in words. */
   caveats?: string | undefined;
@@ -28,6 +35,10 @@ export interface ImportOverrides {
   id?: ArtId | undefined;
   client?: ArtClient | undefined;
   dark?: boolean | undefined;
+  /** No file is renamed to a standard ID. */
+  keepNames?: boolean | undefined;
+  /** Whether the theme has drawings for a scale. If not, `16@2x` is taken as 32 px. */
+  hasScales?: boolean | undefined;
 }
 
 export interface Imported extends Variant {
@@ -41,26 +52,83 @@ export interface Imported extends Variant {
 const IMAGE_NAME =
   /\.(svgz?|png|ico|cur|icns|xpm|bmp|gif|jpe?g|webp|tiff?|avif|heic|jxl|tga|pcx|xbm)$/i;
 
-async function readSource(
-  { label, segments, read }: ImportSource,
+/** A source that can be drawn. */
+interface Readable extends ImportSource {
+  pictures: CleanArt[];
+  caveats: string | undefined;
+}
+
+async function readSource(source: ImportSource): Promise<Readable> {
+  const file = artFileOf(source.label, await source.read());
+  return {
+    ...source,
+    pictures: await cleanArt(file),
+    caveats: (await describeCaveats(file)) || undefined,
+  };
+}
+
+/** Works out each source's place from all of them together. */
+async function guessPlaces(sources: readonly Readable[], work: Work): Promise<Guess[]> {
+  // Inference tells vectors by extension, and an import by content.
+  const pathOf = ({ label, pictures }: Readable): string => {
+    const path = label.normalize('NFC').replaceAll(sep, '/').replace(/^\/+/, '');
+    const isVector = pictures[0]?.format === 'svg';
+    const isRight = /[^/]\.[a-z]{3,4}$/i.test(path) && /\.svgz?$/i.test(path) === isVector;
+    return isRight
+      ? path
+      : `${path.replace(/(?<=[^/])\.[a-z]{3,4}$/i, '')}.${isVector ? 'svg' : 'png'}`;
+  };
+  const byPath = new Map(sources.map((source) => [pathOf(source), source]));
+  const files = [...byPath].map(([path, { segments, pictures }]) => ({
+    path,
+    segments,
+    sizes: pictures.map(({ side }) => square(side)),
+  }));
+  const look = lookWith(
+    async (path) => byPath.get(path)?.pictures.at(-1)?.bytes as Uint8Array,
+    work,
+  );
+  const guesses = await placeImports(files, look);
+  return sources.map((source) => guesses.get(pathOf(source)) as Guess);
+}
+
+function itemsOf(
+  { label, pictures, caveats }: Readable,
+  guess: Guess,
   overrides: ImportOverrides,
-): Promise<ImportItem[]> {
-  const file = artFileOf(label, await read());
-  const cleaned = await cleanArt(file);
-  const caveats = (await describeCaveats(file)) || undefined;
-  return cleaned.map(({ format, bytes, side }) => {
-    const guess = guessFromPath(segments, side);
+): ImportItem[] {
+  const id = overrides.id ?? (overrides.keepNames ? guess.ownId : undefined) ?? guess.id;
+  return pictures.map(({ format, bytes, side }) => {
+    const pixels = format === 'png' ? side : guess.size && Math.min(4096, guess.size);
+    const scale = overrides.hasScales && pixels && pictures.length === 1 ? guess.scale : undefined;
+    const isScaled =
+      pixels &&
+      scale &&
+      scale >= MIN_SCALE &&
+      scale <= MAX_SCALE &&
+      Math.round(Math.round(pixels / scale) * scale) === pixels;
     const variant = {
-      id: overrides.id ?? guess.id,
+      id,
       client: overrides.client ?? guess.client,
-      size: format === 'png' ? side : guess.size && Math.min(4096, guess.size),
+      ...(isScaled ? { size: Math.round(pixels / scale), scale } : { size: pixels }),
       dark: overrides.dark || guess.dark,
       format,
       // Only a PNG that says so has weights for channels; a plain `-symbolic.png` has colours.
       symbolic: guess.symbolic && (format === 'svg' || /\.symbolic\.png$/i.test(label)),
     };
-    return { source: label, variant, bytes, caveats };
+    return {
+      source: label,
+      variant,
+      ownId: overrides.id || overrides.keepNames ? undefined : guess.ownId,
+      bytes,
+      caveats,
+    };
   });
+}
+
+/** What a theme asks of any import. An app's code knows its icons by their own names. */
+export function importDefaults({ document, laidOut }: Theme): ImportOverrides {
+  return { hasScales: document.formatVersion > 1, keepNames: laidOut !== undefined };
 }
 
 /**
@@ -75,16 +143,18 @@ export async function readImport(
   const problems: Problem[] = [];
   const sources = await gatherSources(inputs, problems, work);
   const read = await mapWork(sources, { ...work, label: 'Reading images' }, (source) =>
-    readSource(source, overrides).catch((error: unknown): Problem | ImportItem[] => {
+    readSource(source).catch((error: unknown): Problem | undefined => {
       if (error instanceof RasterFailure) throw error;
       // A README beside the icons is no fault.
       return source.isNamed || IMAGE_NAME.test(source.label)
         ? { file: source.label, message: fileError(source.label, error).message }
-        : [];
+        : undefined;
     }),
   );
-  const items = read.flatMap((result) => (Array.isArray(result) ? result : []));
-  const broken = read.flatMap((result) => (Array.isArray(result) ? [] : [result]));
+  const readable = read.filter((result) => result !== undefined && 'pictures' in result);
+  const broken = read.filter((result) => result !== undefined && 'message' in result);
+  const guesses = await guessPlaces(readable, work);
+  const items = readable.flatMap((source, at) => itemsOf(source, guesses[at] as Guess, overrides));
   const caveats = items.flatMap(({ source, caveats }): Caveat[] =>
     caveats ? [{ kind: 'caveat', file: source, message: `${source}: ${caveats}` }] : [],
   );

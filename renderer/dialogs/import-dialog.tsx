@@ -122,6 +122,7 @@ export function ImportDialog({
   const [failure, setFailure] = useState<string>();
   const [rows, setRows] = useState<Mapping[]>([]);
   const [clearIds, setClearIds] = useState(false);
+  const [keepsNames, setKeepsNames] = useState(false);
   useEffect(() => {
     const place = (variant: Variant): Variant =>
       replacing
@@ -176,6 +177,18 @@ export function ImportDialog({
     taken.length === 0
       ? 'Import'
       : `Import ${countOf(taken.length, 'drawing')}${replaced > 0 ? `, replacing ${replaced}` : ''}`;
+  const renamed = preview?.items.filter(({ ownId }) => ownId) ?? [];
+  const keepNames = (keeps: boolean): void => {
+    setKeepsNames(keeps);
+    setRows(
+      rows.map((row) => {
+        const { ownId, variant } = preview?.items[row.index] ?? {};
+        return ownId && variant
+          ? { ...row, variant: { ...row.variant, id: keeps ? ownId : variant.id } }
+          : row;
+      }),
+    );
+  };
   const footer = taken.some(({ variant }) => existingIds.has(variant.id)) && (
     <Checkbox
       label="Delete the other drawings of these IDs"
@@ -196,6 +209,16 @@ export function ImportDialog({
         run,
       }}
     >
+      {renamed[0] && (
+        <p className="inline">
+          <span className="grow muted">
+            {keepsNames
+              ? 'Every file keeps its name, so none stands in for a standard ID.'
+              : `${countOf(renamed.length, 'file is', 'files are')} renamed to a standard ID, as ${renamed[0].ownId} is to ${renamed[0].variant.id}.`}
+          </span>
+          <Checkbox label="Keep the files’ names" checked={keepsNames} onChange={keepNames} />
+        </p>
+      )}
       <div
         className="well"
         style={{

@@ -11,12 +11,19 @@ import {
 /** What a file's name and folders say about it. */
 export interface Guess {
   id: ArtId;
+  /** The ID if the file's name is kept, where that is another. */
+  ownId?: ArtId | undefined;
   client?: ArtClient | undefined;
   /** In pixels: any `@2x` is multiplied in. */
   size?: number | undefined;
+  /** The display scale that it names, unless that is 1. */
+  scale?: number | undefined;
   dark: boolean;
   symbolic: boolean;
 }
+
+/** Whether the other files show that an ending is part of the name. `rest` is the name without it. */
+export type IsName = (kind: 'size' | 'appearance', rest: string) => boolean;
 
 const squash = (name: string): string => name.toLowerCase().replace(/[\s._-]/g, '');
 
@@ -35,7 +42,9 @@ const KNOWN: ReadonlyMap<string, ArtId> = new Map(
   ].map(([name, id]) => [squash(name), id]),
 );
 
-const USUAL_SIZES: readonly number[] = [12, 16, 18, 20, 22, 24, 32, 48, 64, 96, 128, 256, 512];
+export const USUAL_SIZES: readonly number[] = [
+  12, 16, 18, 20, 22, 24, 32, 48, 64, 96, 128, 256, 512,
+];
 const SIZE_FOLDER = /^([1-9]\d{0,3})(?:x\d+|px)?(?:@(\d(?:\.\d+)?)x?)?$/i;
 /** Folders that sort icons without naming them. */
 const NEUTRAL_FOLDER =
@@ -55,12 +64,17 @@ export function isTellingFolder(name: string): boolean {
 }
 
 /** Works out a drawing's place from its path. `ownSize` is the size that the file itself states. */
-export function guessFromPath(segments: readonly string[], ownSize: number): Guess {
+export function guessFromPath(
+  segments: readonly string[],
+  ownSize: number,
+  isName: IsName = () => false,
+): Guess {
   const folders = segments.slice(0, -1);
   let stem = (segments.at(-1) ?? '').normalize('NFC').replace(/(?<=.)\.[a-z]{3,4}$/i, '');
   let [scale, dark, symbolic] = [1, folders.some((name) => DARK_FOLDER.test(name)), false];
   const sized = folders.map((name) => SIZE_FOLDER.exec(name)).findLast(Boolean);
-  let size = sized ? Number(sized[1]) * Number(sized[2] ?? 1) : undefined;
+  let size = sized ? Number(sized[1]) : undefined;
+  scale = Number(sized?.[2] ?? 1);
 
   const strip = (
     pattern: RegExp,
@@ -71,9 +85,14 @@ export function guessFromPath(segments: readonly string[], ownSize: number): Gue
     stem = stem.replace(pattern, '');
     return true;
   };
-  const takeSize = ([, digits, unit]: RegExpExecArray): boolean => {
+  const takeSize = ({ 1: digits, 2: unit, index }: RegExpExecArray): boolean => {
     const value = Number(digits);
-    if (!unit && stem !== digits && !USUAL_SIZES.includes(value) && value * scale !== ownSize)
+    const isBorneOut = value * scale === ownSize || value === ownSize;
+    if (
+      !unit &&
+      !isBorneOut &&
+      (!USUAL_SIZES.includes(value) || isName('size', stem.slice(0, index)))
+    )
       return false;
     size = value;
     return true;
@@ -86,6 +105,7 @@ export function guessFromPath(segments: readonly string[], ownSize: number): Gue
         return scale > 0;
       }) ||
       strip(/(?<=.)[-_.~@ ](dark|light)$/i, (match) => {
+        if (isName('appearance', stem.slice(0, match.index))) return false;
         dark = match[1]?.toLowerCase() === 'dark';
         return true;
       }) ||
@@ -105,10 +125,13 @@ export function guessFromPath(segments: readonly string[], ownSize: number): Gue
   const named = folders.findLast((name) => !isTellingFolder(name) && name !== clientFolder);
   const name =
     (isUnnamed && named ? unescapeName(named).replace(/\.(icon|image)set$/, '') : stem) || 'icon';
+  const id = findStandardId(name.replace(/-symbolic$/, '')) ?? name;
   return {
-    id: findStandardId(name.replace(/-symbolic$/, '')) ?? name,
+    id,
+    ownId: id === name ? undefined : name,
     client: clientFolder && findStandardClient(clientFolder),
     size: size && Math.round(size * scale),
+    scale: scale === 1 ? undefined : scale,
     dark,
     symbolic,
   };

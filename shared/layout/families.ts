@@ -122,6 +122,14 @@ async function agree(
   return first && second && test(first, second);
 }
 
+export async function showOneIcon(
+  a: readonly Member[],
+  b: readonly Member[],
+  look: Look,
+): Promise<boolean> {
+  return (await agree(a, b, look, showOneThing)) ?? false;
+}
+
 interface Family {
   key: string;
   icons: Map<string, Member[]>;
@@ -156,7 +164,7 @@ async function belongTogether(
   if (shareOf(pairs, collide) > 0.25) return false;
   const isSaid = areForms(a, b);
   if (!isSaid && shared.length * 2 < Math.min(a.icons.size, b.icons.size)) return false;
-  const test = isSaid ? (x: Bitmap, y: Bitmap): boolean => haveOneShape(x, y) : showOneThing;
+  const test = isSaid ? haveOneShape : showOneThing;
   const verdicts = await Promise.all(
     sampleOf(pairs, SAMPLE).map(([one, other]) => agree(one, other, look, test)),
   );

@@ -2,14 +2,21 @@ import type { Command } from 'commander';
 import { ArtstackError } from '../../../shared/errors';
 import { isCaveat } from '../../../shared/import/caveat';
 import { findStandardId } from '../../../shared/import/guess';
-import { countOf } from '../../../shared/text';
+import { countOf, listOf } from '../../../shared/text';
 import { describeVariant } from '../../../shared/theme/drawing';
 import { DrawingChanges } from '../../editing/changes';
-import { type ImportOverrides, importEdit, readImport } from '../../editing/import';
+import { type ImportOverrides, importDefaults, importEdit, readImport } from '../../editing/import';
 import { saveEdit } from '../../storage/edit';
-import { openTheme } from '../../storage/theme';
+import { openTheme, type Theme } from '../../storage/theme';
 import { addCommand, clientArgument } from '../options';
-import { EXIT, printProblems, printResult, printWarning, withTerminalWork } from '../output';
+import {
+  EXIT,
+  printProblems,
+  printResult,
+  printWarning,
+  visible,
+  withTerminalWork,
+} from '../output';
 
 interface ImportOptions extends ImportOverrides {
   keepExisting?: boolean;
@@ -27,16 +34,19 @@ export function register(program: Command): void {
     .option('--id <id>', 'use exactly this ID instead of working it out from names')
     .option('--client <client>', 'make the drawings for one client only', clientArgument)
     .option('--dark', 'make the drawings for the dark appearance')
+    .option('--keep-names', 'rename no file to a standard ID: copy.svg stays copy')
     .option('--keep-existing', 'leave out files that would replace a drawing')
     .option('--dry-run', 'show where each file would go, and change nothing')
     .action(runImport);
 }
 
 async function runImport(path: string, inputs: string[], options: ImportOptions): Promise<void> {
-  await openTheme(path);
-  const read = await withTerminalWork((work) => readImport(inputs, options, work));
+  // With its arguments the wrong way round, an import would otherwise write into any folder of images.
+  const open = (): Promise<Theme> => openTheme(path, { savedOnly: true });
+  const overrides = { ...importDefaults(await open()), ...options };
+  const read = await withTerminalWork((work) => readImport(inputs, overrides, work));
   // Reading may have taken a while, so the theme is looked at again just before it is changed.
-  const theme = await openTheme(path);
+  const theme = await open();
   const existing = new DrawingChanges(theme);
   const kept = read.items.filter(
     ({ variant }) => options.keepExisting && existing.occupant(variant),
@@ -67,16 +77,24 @@ async function runImport(path: string, inputs: string[], options: ImportOptions)
     if (replaces && !options.dryRun)
       printWarning(`replaced ${replaces}; the earlier drawing is kept in .artstack/trash`);
   }
+  const renamed = read.items.flatMap(({ source, ownId, variant: { id } }) =>
+    ownId && sources.has(source) ? [{ source, name: ownId, id }] : [],
+  );
+  const renames = [...new Set(renamed.map(({ name, id }) => `${name} to ${id}`))];
+  if (renames.length > 0)
+    printWarning(
+      `renamed ${listOf(renames.length > 5 ? [...renames.slice(0, 4), `${renames.length - 4} more`] : renames)}; --keep-names keeps every name`,
+    );
   for (const warning of warnings) printWarning(warning);
   printProblems(problems);
   const lines = imported.map(
     (item) =>
-      `${item.source} → ${item.id} (${describeVariant(item)})${item.replaces ? ', replacing one' : ''}`,
+      `${visible(item.source)} → ${visible(item.id)} (${describeVariant(item)})${item.replaces ? ', replacing one' : ''}`,
   );
   const total = `${options.dryRun ? 'Would import' : 'Imported'} ${countOf(imported.length, 'drawing')}.`;
   printResult(
     options,
-    { imported, skipped: kept.map(({ source }) => source), problems, warnings },
+    { imported, skipped: kept.map(({ source }) => source), renamed, problems, warnings },
     [...lines, total].join('\n'),
   );
   if (problems.length > 0) process.exitCode = EXIT.badInput;

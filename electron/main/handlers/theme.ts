@@ -7,7 +7,7 @@ import { THEME_FILE } from '../../../shared/theme/document';
 import { variantKey } from '../../../shared/theme/drawing';
 import { escapeName } from '../../../shared/theme/file-names';
 import { drawingAt } from '../../editing/changes';
-import { importEdit, readImport } from '../../editing/import';
+import { importDefaults, importEdit, readImport } from '../../editing/import';
 import { copyExample, newTheme } from '../../editing/new-theme';
 import { hashOf } from '../../files/hash';
 import { encodePng } from '../../formats/png';
@@ -120,13 +120,13 @@ export const themeHandlers = {
     ),
   async readImport({ session, bench }, { inputs, id }) {
     const { items, problems } = await session.jobs.run('import', 'Reading images', (work) =>
-      readImport(inputs, { id }, work),
+      readImport(inputs, { ...importDefaults(session.theme), id }, work),
     );
     bench.pendingImport = { batch: bench.pendingImport.batch + 1, items, theme: session.theme };
     const existing = [...session.theme.drawings.values()].flat().map(variantKey);
     return {
       batch: bench.pendingImport.batch,
-      items: items.map(({ source, variant }) => ({ source, variant })),
+      items: items.map(({ source, variant, ownId }) => ({ source, variant, ownId })),
       problems,
       existing,
     };
