@@ -1,7 +1,6 @@
 // What inference needs of each image. A file that cannot be read has no size and no picture here:
 // it still becomes a drawing, and whatever draws or checks it names the cause.
 import { join } from 'node:path';
-import { ArtstackError } from '../../shared/errors';
 import type { ImageFile } from '../../shared/layout/place';
 import type { Look } from '../../shared/layout/reading';
 import { Lru, remember } from '../../shared/lru';
@@ -12,6 +11,7 @@ import { containSize, type Size, square } from '../../shared/wx/size';
 import { readThroughArchives } from '../files/archives';
 import { targetAt } from '../files/probe';
 import { artFileOf } from '../pictures/art-file';
+import { unlessBroken } from '../pictures/faults';
 import { rasterPicture, svgPicture } from '../pictures/pictures';
 import { statedSizes } from './stated-sizes';
 
@@ -19,13 +19,7 @@ const LOOK_SIZE: Size = square(32);
 
 const measured: Lru<string, Promise<Size[]>> = new Lru(100_000);
 
-function unlessBroken(error: unknown): undefined {
-  if (error instanceof ArtstackError && (error.code === 'unreadable' || error.code === 'limit'))
-    return undefined;
-  throw error;
-}
-
-export async function sizesOrNone(read: () => Promise<Uint8Array>): Promise<Size[]> {
+async function sizesOrNone(read: () => Promise<Uint8Array>): Promise<Size[]> {
   return (await read().then(statedSizes).catch(unlessBroken)) ?? [];
 }
 

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { ArtstackError } from '../../shared/errors';
 import type { SvgEvidence } from '../../shared/layout/infer';
 import { mapWork, type Work } from '../../shared/work';
 import { readThroughArchives } from '../files/archives';
 import { asBuffer } from '../formats/bytes';
+import { unlessBroken } from '../pictures/faults';
 
 const CODE =
   /\.(c|cc|cpp|cxx|h|hh|hpp|mm|pyw?|xrc|fbp|cmake|sh|bat|ps1|mk|am)$|(^|\/)(CMakeLists\.txt|(GNU)?[Mm]akefile|meson\.build)$/;
@@ -20,10 +20,8 @@ export async function findSvgEvidence(
   const evidence: SvgEvidence = { loads: false, converts: false };
   const code = paths.filter((path) => CODE.test(path));
   await mapWork(code, { ...work, label: 'Reading the code', concurrency: 16 }, async (path) => {
-    const bytes = await readThroughArchives(join(root, path)).catch((error: unknown) => {
-      // The scan for uses reads the same files, and names those that it cannot.
-      if (!(error instanceof ArtstackError)) throw error;
-    });
+    // The scan for uses reads the same files, and names those that it cannot.
+    const bytes = await readThroughArchives(join(root, path)).catch(unlessBroken);
     const text = bytes ? asBuffer(bytes).toString('latin1') : '';
     if (!/svg/i.test(text)) return;
     evidence.loads ||= LOADS.test(text);

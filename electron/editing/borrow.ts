@@ -1,6 +1,6 @@
 // Edits that copy art in from elsewhere, with its licence.
 
-import { ArtstackError, describeError, type Problem } from '../../shared/errors';
+import { ArtstackError, describeError, errorCode, type Problem } from '../../shared/errors';
 import { countOf } from '../../shared/text';
 import type { ColorRule, Palette } from '../../shared/theme/document';
 import { escapeName } from '../../shared/theme/file-names';
@@ -64,6 +64,7 @@ class Borrowing {
           this.followsRoles ||= symbolic || file.mayFollowRoles;
         }
       } catch (error) {
+        if (errorCode(error) === 'unavailable') throw error;
         this.problems.push({ file: path, message: describeError(error) });
       }
     }

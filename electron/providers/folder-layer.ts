@@ -11,6 +11,7 @@ import type { Picture } from '../../shared/wx/picture';
 import { ArtProvider, nativeDipSizeHint } from '../../shared/wx/provider';
 import { type Size, square } from '../../shared/wx/size';
 import { checkStaysIn } from '../files/contain';
+import { listFolder } from '../files/probe';
 import { findLicense } from '../freedesktop/license';
 import { themeIconName } from '../freedesktop/stock';
 import type { ArtFile } from '../pictures/art-file';
@@ -79,9 +80,7 @@ export async function folderLayer(folder: string): Promise<Layer> {
   const own = await readdir(folder).catch((error: unknown) => {
     throw fileError(folder, error);
   });
-  const scaled = (await readdir(join(folder, '2.0x')).catch(() => [])).map(
-    (name) => `2.0x/${name}`,
-  );
+  const scaled = (await listFolder(join(folder, '2.0x'))).map(({ name }) => `2.0x/${name}`);
   const images = new Map<string, string[]>();
   for (const name of [...own.sort(), ...scaled]) {
     const stem = isJunkName(name) ? undefined : IMAGE_NAME.exec(name)?.[1];

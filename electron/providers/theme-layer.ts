@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { isContainedPath } from '../../shared/theme/file-names';
 import { checkStaysIn } from '../files/contain';
+import { targetAt } from '../files/probe';
 import { readLimited } from '../files/read';
 import { unpackedPath } from '../paths';
 import { openTheme, type Theme } from '../storage/theme';
@@ -16,8 +17,8 @@ async function creditsOf({ folder, document }: Theme): Promise<Credit[]> {
     document.sources.map(async ({ name, license }) => ({
       name,
       text:
-        license && isContainedPath(license)
-          ? await read(license).catch(() => undefined)
+        license && isContainedPath(license) && (await targetAt(join(folder, license)))
+          ? await read(license)
           : undefined,
     })),
   );

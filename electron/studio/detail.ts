@@ -4,11 +4,13 @@ import { encodeText } from '../../shared/text';
 import type { Source } from '../../shared/wx/picture';
 import type { Recipe } from '../../shared/wx/recipe';
 import type { ArtRequest } from '../../shared/wx/request';
-import { square } from '../../shared/wx/size';
+import { containSize, square } from '../../shared/wx/size';
 import { describeDamage } from '../checks/drawing-rules';
-import { artFileOf } from '../pictures/art-file';
+import { artFileOf, naturalSize } from '../pictures/art-file';
 import { auditSvg } from '../pictures/audit';
+import { unlessBroken } from '../pictures/faults';
 import { svgPicture, wxSvgPicture } from '../pictures/pictures';
+import { svgNotes } from '../pictures/svg-notes';
 import type { StackEntry } from '../providers/open-layers';
 import type { Resolver } from '../providers/resolver';
 import { drawingsFor } from '../providers/theme-provider';
@@ -42,7 +44,10 @@ async function compareSvg(
   side: number,
 ): Promise<SvgComparison> {
   const file = await resolver.reader.read(source.path);
-  const [size, plain] = [square(side), { name: source.name, choice: '' }];
+  const [size, plain] = [
+    containSize(await naturalSize(file), square(side)),
+    { name: source.name, choice: '' },
+  ];
   const [raw, colored] = await Promise.all([auditSvg(file), auditSvg(file, source)]);
   const designed = await svgPicture(file, size, source).origin.draw();
   // Exported packs undo wxGTK 3.2.2's darkening, so their SVGs look as they do on any other target.
@@ -54,8 +59,9 @@ async function compareSvg(
   );
   const asWx = await wxSvgPicture(file, size, resolver.target, plain)
     .origin.draw()
-    .catch(() => undefined);
+    .catch(unlessBroken);
   const isDamaged = (await describeDamage(file)) !== undefined;
+  const notes = await svgNotes(file);
   const isOfShape = ({ element }: { element: string }): number =>
     Number(element.startsWith('<style'));
   return {
@@ -71,7 +77,8 @@ async function compareSvg(
     outcome: describeOutcome(colored),
     faults: [
       ...raw.text,
-      ...raw.external,
+      ...notes.dropped,
+      ...notes.standIns,
       ...(isDamaged ? raw.faults.toSorted((a, b) => isOfShape(a) - isOfShape(b)) : []),
     ].slice(0, 3),
   };
@@ -81,7 +88,10 @@ async function compareSvg(
 export async function describeCell(resolver: Resolver, request: ArtRequest): Promise<Detail> {
   const { recipe, bitmap } = await resolver.draw(request);
   const source = bitmap && (await resolver.resolve(request)).display?.shown.origin.source;
-  const side = recipe.status === 'drawn' ? Math.min(72, recipe.drawn.height) : 32;
+  const side =
+    recipe.status === 'drawn'
+      ? Math.min(72, Math.max(recipe.drawn.width, recipe.drawn.height))
+      : 32;
   return {
     recipe,
     bitmap,
@@ -89,7 +99,7 @@ export async function describeCell(resolver: Resolver, request: ArtRequest): Pro
     drawings: resolver.theme ? [...drawingsFor(resolver.theme, request.id)] : [],
     svg:
       source?.format === 'svg'
-        ? await compareSvg(resolver, source, side).catch(() => undefined)
+        ? await compareSvg(resolver, source, side).catch(unlessBroken)
         : undefined,
   };
 }

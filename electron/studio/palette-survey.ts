@@ -8,6 +8,7 @@ import type { ArtId } from '../../shared/wx/ids';
 import { APPEARANCES } from '../../shared/wx/request';
 import { colorsOf } from '../editing/bake';
 import type { ArtReader } from '../pictures/art-file';
+import { isFileFault } from '../pictures/faults';
 import type { Theme } from '../storage/theme';
 
 /** The colours across a theme, most used first, and the icons that its palette leaves as they are. */
@@ -33,6 +34,7 @@ export async function surveyPalette(
         try {
           uses.push(...(await colorsOf(await reader.read(join(theme.folder, path)), symbolic)));
         } catch (error) {
+          if (!isFileFault(error)) throw error;
           problems.push({ file: path, message: describeError(error) });
         }
       }

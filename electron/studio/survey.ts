@@ -10,6 +10,7 @@ import { windowScaleFor } from '../../shared/wx/display';
 import type { ArtId } from '../../shared/wx/ids';
 import { isBlurry, type Recipe } from '../../shared/wx/recipe';
 import type { Size } from '../../shared/wx/size';
+import { unlessBroken } from '../pictures/faults';
 import type { Resolver } from '../providers/resolver';
 
 export async function surveyLayers(
@@ -90,7 +91,7 @@ export async function toolbarSize(
   { ids, scale, appearance }: RequestOf<'getToolbarSize'>,
 ): Promise<Size> {
   const found = await Promise.all(
-    ids.map((id) => resolver.bundle({ id, client: wxART_TOOLBAR, appearance }).catch(() => null)),
+    ids.map((id) => resolver.bundle({ id, client: wxART_TOOLBAR, appearance }).catch(unlessBroken)),
   );
   return BitmapBundle.getConsensusSizeFor(
     windowScaleFor(resolver.target, scale),
