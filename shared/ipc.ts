@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import type { CheckResult } from './checks/finding';
 import type { ErrorCode, Problem } from './errors';
 import { type ExportSummary, exportOptionsSchema } from './export/options';
+import { layoutSchema } from './layout/layout';
 import { type ViewSettings, viewSchema } from './settings';
 import type { CommandName } from './studio/commands';
 import type {
@@ -11,6 +12,7 @@ import type {
   Detail,
   ImportPreview,
   Job,
+  LayoutPreview,
   PaletteSurvey,
   PictureReply,
   Workspace,
@@ -98,6 +100,11 @@ export const CHANNELS = {
     z.object({ name: nameSchema, parent: pathSchema, from: z.optional(pathSchema) }),
   ),
   openTheme: gives<void>()(pathSchema),
+  /** Opens a dropped path as an app or a theme if it is a folder, and says whether it was. */
+  openIfFolder: gives<boolean>()(pathSchema),
+  previewLayout: gives<LayoutPreview>()(
+    z.object({ layout: layoutSchema, inferAgain: z.boolean() }),
+  ),
   openExample: gives<void>()(nothing),
   closeTheme: gives<void>()(nothing),
   revealTheme: gives<void>()(nothing),

@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
+import { describePassedOver, summariseLayout } from '../../shared/layout/describe';
 import { completeTarget, type Target } from '../../shared/wx/target';
 import { Resolver } from '../providers/resolver';
 import { warmRasterPool } from '../raster/pool';
 import { openTheme, type Theme } from '../storage/theme';
 import { addTargetOptions, collect } from './options';
-import { printWarning } from './output';
+import { printNotes, printWarning, withTerminalWork } from './output';
 
 export interface ThemeOptions extends Partial<Target> {
   allowFolder?: string[];
@@ -26,7 +27,13 @@ export async function openForDrawing(
 ): Promise<{ theme: Theme; resolver: Resolver }> {
   // It starts while the theme is being read.
   warmRasterPool();
-  const theme = await openTheme(path);
+  const theme = await withTerminalWork((work) => openTheme(path, work));
+  const report = theme.laidOut?.report;
+  if (report)
+    printNotes([
+      ...(report.isInferred ? [`Found ${summariseLayout(report)}.`] : []),
+      ...describePassedOver(report.passedOver),
+    ]);
   const resolver = await Resolver.forTheme(theme, completeTarget(options), options.allowFolder);
   for (const { enabled, needsAllowing } of resolver.entries) {
     if (enabled && needsAllowing)

@@ -27,6 +27,11 @@ export function printWarning(message: string): void {
   print('stderr', `warning: ${visible(message)}\n`);
 }
 
+/** Says something on stderr that is no fault. */
+export function printNotes(lines: readonly string[]): void {
+  for (const line of lines) process.stderr.write(`${visible(line)}\n`);
+}
+
 export function printProblems(problems: readonly Problem[]): void {
   for (const { file, message } of problems) {
     printWarning(message.startsWith(file) ? message : `${file}: ${message}`);

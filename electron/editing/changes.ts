@@ -9,7 +9,7 @@ import {
 } from '../../shared/theme/drawing';
 import { escapeName, foldName } from '../../shared/theme/file-names';
 import { ART_IDS, type ArtId, isStandardId } from '../../shared/wx/ids';
-import { readLimited } from '../files/read';
+import { readThroughArchives } from '../files/archives';
 import { type ArtFile, artFileOf } from '../pictures/art-file';
 import type { FileChange } from '../storage/edit';
 import type { Theme } from '../storage/theme';
@@ -71,14 +71,15 @@ export class DrawingChanges {
 
 /** One of the theme's drawings. Paths from the window pass through here, so they name nothing else. */
 export function drawingAt(theme: Theme, path: string): Drawing {
-  const drawing = theme.drawings
-    .get(parseDrawingPath(path)?.id ?? '')
-    ?.find((candidate) => candidate.path === path);
+  const candidates = theme.laidOut
+    ? [...theme.drawings.values()].flat()
+    : theme.drawings.get(parseDrawingPath(path)?.id ?? '');
+  const drawing = candidates?.find((candidate) => candidate.path === path);
   if (!drawing) throw new ArtstackError('conflict', `${path} is no longer in the theme.`);
   return drawing;
 }
 
 export async function readDrawing(theme: Theme, { path }: Drawing): Promise<ArtFile> {
   const file = join(theme.folder, path);
-  return artFileOf(file, await readLimited(file));
+  return artFileOf(file, await readThroughArchives(file));
 }

@@ -1,4 +1,4 @@
-import { unreachable } from '../../shared/errors';
+import { ArtstackError, unreachable } from '../../shared/errors';
 import { documentEdit, layerEdit } from '../../shared/theme/document-edits';
 import type { Operation } from '../../shared/theme/operations';
 import type { Work } from '../../shared/work';
@@ -6,6 +6,7 @@ import { openLayers } from '../providers/open-layers';
 import { Resolver } from '../providers/resolver';
 import type { Edit } from '../storage/edit';
 import type { Theme } from '../storage/theme';
+import { adoptingIfNeeded, adoption } from './adopt';
 import { aliasIds, assignDrawing, deleteDrawings, renameId, restoreDrawing } from './arrange';
 import { takeFromLayers, takeFromLibrary } from './borrow';
 import { adjust, clearKey, generateSizes, mend, paint } from './redraw';
@@ -17,12 +18,30 @@ export async function planEdit(
   operation: Operation,
   work: Work = {},
 ): Promise<Edit> {
+  if (operation.type === 'set-layout' && theme.laidOut?.report.isInferred)
+    return adoption(theme, operation.layout);
+  return adoptingIfNeeded(theme, await planChanges(theme, resolver, operation, work));
+}
+
+async function planChanges(
+  theme: Theme,
+  resolver: Resolver,
+  operation: Operation,
+  work: Work,
+): Promise<Edit> {
   switch (operation.type) {
     case 'add-layer':
     case 'remove-layer':
     case 'move-layer':
     case 'switch-layer':
       return layerEdit(operation);
+    case 'set-layout':
+      if (!theme.laidOut)
+        throw new ArtstackError(
+          'usage',
+          'This theme keeps its drawings in art/, and has no layout to change.',
+        );
+      return documentEdit(operation);
     case 'set-name':
     case 'set-scales':
     case 'set-size-hint':

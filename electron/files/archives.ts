@@ -34,17 +34,24 @@ export async function openArchive(path: string): Promise<Map<string, ZipEntry> |
   );
 }
 
+/** The file on the disk that holds a path: the zip that it lies in, or itself. */
+export async function holderOf(path: string): Promise<string> {
+  for (const { index, 0: ending } of path.matchAll(ARCHIVE)) {
+    const archive = path.slice(0, index + ending.length);
+    if (archive !== path && (await targetAt(archive))?.isFile()) return archive;
+  }
+  return path;
+}
+
 /** Reads a file, whether it lies on the disk or in a zip. */
 export async function readThroughArchives(path: string): Promise<Uint8Array> {
-  for (const { index, 0: ending } of path.matchAll(ARCHIVE)) {
-    const end = index + ending.length;
-    const entries = end < path.length && (await openArchive(path.slice(0, end)));
-    if (!entries) continue;
-    const entry = entries.get(path.slice(end + 1).replaceAll(sep, '/'));
-    if (!entry) throw new ArtstackError('unreadable', `${path}: no such file in the zip`);
-    return entry.read().catch((error: unknown) => {
-      throw fileError(path, error);
-    });
-  }
-  return readLimited(path);
+  const holder = await holderOf(path);
+  if (holder === path) return readLimited(path);
+  const entry = (await openArchive(holder))?.get(
+    path.slice(holder.length + 1).replaceAll(sep, '/'),
+  );
+  if (!entry) throw new ArtstackError('unreadable', `${path}: no such file in the zip`);
+  return entry.read().catch((error: unknown) => {
+    throw fileError(path, error);
+  });
 }

@@ -5,6 +5,7 @@ import { validate } from '../../shared/json';
 import type { Handlers, Studio } from './context';
 import { appHandlers } from './handlers/app';
 import { deliverHandlers } from './handlers/deliver';
+import { layoutHandlers } from './handlers/layout';
 import { previewHandlers } from './handlers/preview';
 import { themeHandlers } from './handlers/theme';
 import { APP_URL } from './security';
@@ -13,6 +14,7 @@ const HANDLERS: Handlers = {
   ...appHandlers,
   ...previewHandlers,
   ...themeHandlers,
+  ...layoutHandlers,
   ...deliverHandlers,
 };
 

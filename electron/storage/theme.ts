@@ -18,9 +18,10 @@ import {
   parseDrawingPath,
 } from '../../shared/theme/drawing';
 import { isJunkName } from '../../shared/theme/file-names';
-import { mapWork, type Work } from '../../shared/work';
+import { mapWork } from '../../shared/work';
 import type { ArtId } from '../../shared/wx/ids';
 import { inferFolder, type LaidOut, readLayout } from '../apps/read-layout';
+import type { WalkOptions } from '../apps/walk';
 import { checkStaysIn } from '../files/contain';
 import { exists, isFolder, listFolder } from '../files/probe';
 import { writeAtomically } from '../files/write';
@@ -46,13 +47,11 @@ export interface Theme {
   laidOut?: LaidOut | undefined;
 }
 
-export interface ScanOptions extends Work {
+export interface ScanOptions extends WalkOptions {
   /** Refuse a folder with no theme.json, instead of taking it for an app. */
   savedOnly?: boolean | undefined;
   /** An earlier state, and the entries of `art/` that have changed since. The rest is not read again. */
   since?: { theme: Theme; changed: ReadonlySet<string> } | undefined;
-  /** Called with each folder just before it is listed, so that a watcher misses nothing. */
-  beforeListing?: (relativePath: string) => void;
 }
 
 /** A theme's folder, given the folder or its theme.json. */

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { ArtstackError, describeError, unreachable } from '../../shared/errors';
+import { resample } from '../../shared/pixels/resample';
 import type { PictureReply } from '../../shared/studio/replies';
 import type { PictureRef } from '../../shared/studio/requests';
 import { DARK_DEFAULTS } from '../../shared/theme/palette';
@@ -10,6 +11,7 @@ import type { Appearance } from '../../shared/wx/request';
 import { containSize, square } from '../../shared/wx/size';
 import { DEFAULT_TARGET } from '../../shared/wx/target';
 import { drawingAt } from '../editing/changes';
+import { holderOf } from '../files/archives';
 import { checkStaysIn } from '../files/contain';
 import { isSymbolicName } from '../freedesktop/icon-theme';
 import { checkIconLink } from '../freedesktop/links';
@@ -28,9 +30,11 @@ async function thumbnail(
   appearance: Appearance = 'light',
   symbolic = false,
 ): Promise<Bitmap> {
-  const follows = symbolic || (appearance === 'dark' && file.mayFollowRoles);
+  const follows =
+    symbolic || (appearance === 'dark' && (file.mayFollowRoles || file.mayFollowScheme));
+  const darkScheme = (appearance === 'dark' && file.mayFollowScheme) || undefined;
   const recolor = follows
-    ? { colors: {}, roles: appearance === 'dark' ? DARK_DEFAULTS : {}, symbolic }
+    ? { colors: {}, roles: appearance === 'dark' ? DARK_DEFAULTS : {}, symbolic, darkScheme }
     : undefined;
   const telling = { name: file.path, choice: '', recolor };
   const picture: Picture =
@@ -46,7 +50,7 @@ async function thumbnail(
 }
 
 async function fileInside(session: Session, folder: string, path: string): Promise<ArtFile> {
-  await checkStaysIn(folder, join(folder, path));
+  await checkStaysIn(folder, await holderOf(join(folder, path)));
   return session.reader.read(join(folder, path));
 }
 
@@ -93,7 +97,7 @@ async function drawPlain(
         )
       );
     }
-    case 'trash':
+    case 'theme-file':
       return thumbnail(await fileInside(session, session.theme.folder, ref.path), ref.side);
     case 'checked-file':
       return (
@@ -114,9 +118,12 @@ export async function drawRef(
   if (ref.kind === 'cell') {
     const { recipe, bitmap } = await session.resolver(ref.target).draw(ref.request, ref.imposed);
     if (recipe.status !== 'drawn') return { status: recipe.status, error: recipe.error };
+    const { room = recipe.size } = ref;
+    const isLarge = recipe.size.width > room.width || recipe.size.height > room.height;
     return {
       status: 'drawn',
-      bitmap,
+      bitmap: bitmap && isLarge ? resample(bitmap, containSize(bitmap, room)) : bitmap,
+      fullSize: isLarge ? recipe.size : undefined,
       marks: recipe.marks,
       layer: recipe.layer,
       wantedSide: recipe.wanted.height,

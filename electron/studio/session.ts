@@ -16,6 +16,7 @@ import { forgetIconThemes, openIconTheme } from '../providers/icon-theme-layer';
 import { openLayers, type StackEntry } from '../providers/open-layers';
 import { Resolver } from '../providers/resolver';
 import type { Theme } from '../storage/theme';
+import { describeApp } from './app-view';
 import { Jobs } from './jobs';
 import { LiveTheme } from './live-theme';
 import type { SettingsStore } from './settings-store';
@@ -145,6 +146,7 @@ export class Session {
         this.workspace = {
           revision: (this.workspace?.revision ?? 0) + 1,
           theme: live?.view ?? null,
+          app: live && describeApp(live.theme),
           ...(await surveyLayers(this.resolver(), settings.value.view.customIds)),
           recentThemes: settings.value.recentThemes,
         };

@@ -50,8 +50,8 @@ async function step(direction: 'undo' | 'redo'): Promise<void> {
   if (useWorkspace.getState().theme) await call(direction);
 }
 
-async function openTheme(): Promise<void> {
-  const folder = await call('pickFolder', { title: 'Open a theme’s folder' });
+async function openFolder(title: string): Promise<void> {
+  const folder = await call('pickFolder', { title });
   if (folder) await call('openTheme', folder);
 }
 
@@ -65,7 +65,9 @@ const ACTIONS: Record<CommandName, () => unknown> = {
     if (inputs.length > 0)
       openDialog({ type: 'new-theme', start: 'empty', thenImport: { inputs } });
   },
-  'open-theme': openTheme,
+  'open-theme': () => openFolder('Open a theme’s folder'),
+  'open-app': () => openFolder('Open an app’s folder'),
+  layout: () => openDialog({ type: 'layout' }),
   'open-example': () => call('openExample'),
   'new-window': () => call('newWindow'),
   'import-files': () => pickAndImport('files'),
@@ -148,6 +150,7 @@ export function isAvailable(name: CommandName): boolean {
   const needs = NEEDS[name];
   return (
     (!needsTheme || useWorkspace.getState().theme !== null) &&
+    (name !== 'layout' || useWorkspace.getState().app !== undefined) &&
     (!needs || (useNavigation.getState().tab === 'preview' && needs()))
   );
 }

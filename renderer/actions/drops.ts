@@ -37,6 +37,8 @@ async function importTransfer(transfer: DataTransfer, id: ArtId | undefined): Pr
   // Figma and Illustrator copy SVG as text.
   if (inputs.length === 0 && /<svg[\s>]/.test(text))
     inputs.push({ name: 'pasted.svg', bytes: new TextEncoder().encode(text) });
+  const [only] = inputs.length === 1 && !useWorkspace.getState().theme ? inputs : [];
+  if (typeof only === 'string' && (await call('openIfFolder', only))) return;
   // Several files dropped on a row are more likely a set of icons than one icon's sizes.
   startImport({
     inputs,

@@ -6,6 +6,7 @@ import { AssignDialog, EarlierDrawingsDialog, GenerateSizesDialog } from './draw
 import { PixelEditor } from './editor/pixel-editor';
 import { ExportDialog } from './export-dialog';
 import { ImportDialog } from './import-dialog';
+import { LayoutDialog } from './layout/layout-dialog';
 import {
   AddIdDialog,
   AddScaleDialog,
@@ -23,6 +24,8 @@ export function Dialogs({ dialog }: { dialog: OpenDialog }): ReactNode {
       return <NewThemeDialog {...dialog} />;
     case 'import':
       return <ImportDialog {...dialog} />;
+    case 'layout':
+      return <LayoutDialog />;
     case 'export':
       return <ExportDialog />;
     case 'theme-settings':

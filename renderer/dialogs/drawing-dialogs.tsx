@@ -124,7 +124,7 @@ export function EarlierDrawingsDialog(): ReactNode {
             {({ path, drawing, timeMs }) => (
               <>
                 <span className={`chip ${drawing.dark ? 'on-dark' : 'on-light'}`}>
-                  <Thumb of={{ kind: 'trash', path, side }} box={24} />
+                  <Thumb of={{ kind: 'theme-file', path, side }} box={24} />
                 </span>
                 <span className="stacked grow">
                   <span className="clip">{idLabel(drawing.id)}</span>

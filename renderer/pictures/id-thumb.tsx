@@ -3,6 +3,7 @@ import { wxART_OTHER } from '../../shared/wx/constants';
 import type { ArtId } from '../../shared/wx/ids';
 import type { Appearance } from '../../shared/wx/request';
 import { useAppearance } from '../state/view';
+import { useWorkspace } from '../state/workspace';
 import { Thumb, useThumbSide } from './pixels';
 
 /** What an ID looks like, for lists. */
@@ -23,11 +24,12 @@ export function IdThumb({
     scale: 1,
     appearance: appearance ?? current,
   };
-  const imposed = { width: request.size, height: request.size };
+  const room = { width: request.size, height: request.size };
+  // An app's own icon is shown in its shape, and at its own pixels if they fit.
+  const sizing = useWorkspace(({ app }) => app?.loadsItself)
+    ? { request: { ...request, size: undefined }, room }
+    : { request, imposed: room };
   return (
-    <Thumb
-      of={{ kind: 'cell', request, imposed, target: { platform: 'msw', wx: '3.2' } }}
-      box={side}
-    />
+    <Thumb of={{ kind: 'cell', ...sizing, target: { platform: 'msw', wx: '3.2' } }} box={side} />
   );
 }

@@ -1,6 +1,7 @@
-import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import { type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
+import { resample } from '../../shared/pixels/resample';
 import type { Bitmap } from '../../shared/wx/bitmap';
-import type { Size } from '../../shared/wx/size';
+import { containSize, type Size, square } from '../../shared/wx/size';
 import { cssPixels, usePixelRatio } from './device';
 import { Pixels } from './pixels';
 
@@ -50,10 +51,17 @@ export function Magnified({
   room: number;
   label: string;
 }): ReactNode {
-  const zoom = fittingZoom(bitmap, room, usePixelRatio());
+  const ratio = usePixelRatio();
+  const zoom = fittingZoom(bitmap, room, ratio);
+  const shown = useMemo(() => {
+    const side = Math.floor(room * ratio);
+    return Math.max(bitmap.width, bitmap.height) > side
+      ? resample(bitmap, containSize(bitmap, square(side)))
+      : bitmap;
+  }, [bitmap, room, ratio]);
   return (
-    <div className="framed">
-      <Pixels bitmap={bitmap} zoom={zoom} label={label} />
+    <div className="framed" title={shown === bitmap ? undefined : 'Reduced to fit'}>
+      <Pixels bitmap={shown} zoom={zoom} label={label} />
       <PixelGrid size={bitmap} zoom={zoom} />
     </div>
   );

@@ -1,5 +1,6 @@
 import { CircleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { summariseLayout } from '../../shared/layout/describe';
 import { countOf } from '../../shared/text';
 import { ART_IDS } from '../../shared/wx/ids';
 import { summariseFindings, useLastCheck } from '../state/last-check';
@@ -11,7 +12,7 @@ import { MarkLegend } from '../ui/marks';
 import { JobProgress } from '../ui/states';
 
 export function StatusBar(): ReactNode {
-  const { theme, ids, owners, revision } = useWorkspace();
+  const { theme, app, ids, owners, revision } = useWorkspace();
   const tab = useNavigation((navigation) => navigation.tab);
   const last = useLastCheck();
   const standard = owners.slice(0, ART_IDS.length);
@@ -22,7 +23,9 @@ export function StatusBar(): ReactNode {
   ];
   return (
     <footer className="status-bar">
-      <span className="clip">{parts.filter(Boolean).join(' · ')}</span>
+      <span className="clip">
+        {app ? summariseLayout(app.report) : parts.filter(Boolean).join(' · ')}
+      </span>
       {theme && (
         <Button tone="quiet" onClick={() => showTab('checks')}>
           {last.counts && last.revision === revision

@@ -19,6 +19,7 @@ export function TopBar(): ReactNode {
     commandEntries([
       'new-theme',
       'open-theme',
+      'open-app',
       '-',
       'import-files',
       'import-folder',

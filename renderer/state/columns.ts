@@ -11,6 +11,8 @@ export interface Column {
   subtitle: string;
   /** The size in DIPs to leave room for. */
   logicalSide: number;
+  /** Whether each icon comes at a size of its own, which may be more than there is room for. */
+  isOwnSize: boolean;
 }
 
 /** A client with no size hint gets art at its own size, which is seldom more than this. */
@@ -18,26 +20,31 @@ const UNHINTED_SIDE = 24;
 
 export function matrixColumns(
   view: ViewSettings,
-  { theme, clients }: Workspace,
+  { theme, clients, app }: Workspace,
   scales: readonly number[],
 ): Column[] {
   const port = PORT_RULES[view.platform];
-  const hints = new Map([...port.sizeHints, ...Object.entries(theme?.document.sizeHints ?? {})]);
-  return (view.columns === 'scales' ? [view.client] : clients).flatMap((client) =>
-    (view.columns === 'clients' ? [view.scale] : scales).map((scale) => {
+  // An app that loads its own files has no clients.
+  const hints = new Map(
+    app?.loadsItself ? [] : [...port.sizeHints, ...Object.entries(theme?.document.sizeHints ?? {})],
+  );
+  const mode = app?.loadsItself ? 'scales' : view.columns;
+  return (mode === 'scales' ? [view.client] : clients).flatMap((client) =>
+    (mode === 'clients' ? [view.scale] : scales).map((scale) => {
       const side = view.size ?? hints.get(client);
       const pixels = side ? `${Math.round(side * Math.min(scale, port.maxScale))} px` : 'own size';
       const [title, subtitle] = {
         scales: [formatScale(scale), pixels],
         clients: [clientLabel(client), pixels],
         all: [formatScale(scale), clientLabel(client)],
-      }[view.columns];
+      }[mode];
       return {
         client,
         scale,
         title: title as string,
         subtitle: subtitle as string,
-        logicalSide: side ?? UNHINTED_SIDE,
+        logicalSide: side ?? app?.usualSide ?? UNHINTED_SIDE,
+        isOwnSize: side === undefined,
       };
     }),
   );

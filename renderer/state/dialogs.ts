@@ -12,6 +12,7 @@ export type OpenDialog =
   | {
       type:
         | 'export'
+        | 'layout'
         | 'theme-settings'
         | 'earlier-drawings'
         | 'command-palette'

@@ -70,7 +70,7 @@ export const PASS_REASONS = {
   screenshot: 'screenshots',
   link: 'links that lead out of the folder',
   excluded: 'left out by the layout',
-  unmatched: 'images that match no pattern',
+  unmatched: 'no pattern matches',
 } as const;
 
 /** A folder or an image that is not read, and why. */

@@ -1,3 +1,5 @@
+import type { Layout, LayoutReport } from '../layout/layout';
+import type { Size } from '../wx/size';
 // What the main process tells the window.
 
 import type { ColorUse, Hex } from '../color/recolor';
@@ -32,10 +34,28 @@ export interface OpenTheme {
   unsaved?: { count: number; cause: string } | undefined;
 }
 
+/** A theme whose drawings lie where a layout says. */
+export interface AppView {
+  report: LayoutReport;
+  /** Whether the app's own code loads them, so that clients and the palette play no part. */
+  loadsItself: boolean;
+  /** The side in DIPs that most of its icons fit in. */
+  usualSide: number;
+  /** A few icons of one size, from its largest set. */
+  samples: ArtId[];
+}
+
+/** What a layout that is not saved yet would find. */
+export interface LayoutPreview {
+  layout: Layout;
+  report: LayoutReport;
+}
+
 export interface Workspace {
   /** Changes whenever any picture may have. */
   revision: number;
   theme: OpenTheme | null;
+  app?: AppView | undefined;
   layers: LayerView[];
   ids: ArtId[];
   /** For each of `ids`, the index of the first layer that has it, or -1. */
@@ -54,6 +74,8 @@ export interface PictureReply {
   /** The side that the scale calls for, and whether the compositor alone resampled it. */
   wantedSide?: number;
   isBlurry?: boolean;
+  /** Its true size, if it was reduced to fit the room that the window has for it. */
+  fullSize?: Size | undefined;
 }
 
 export interface LayerVerdict {
@@ -83,7 +105,8 @@ export interface Detail {
 
 export interface ImportPreview {
   batch: number;
-  items: { source: string; variant: Variant }[];
+  /** `ownId` is what the file calls an icon that was given a standard ID. */
+  items: { source: string; variant: Variant; ownId?: ArtId | undefined }[];
   problems: Problem[];
   /** The variant keys of the theme's drawings, to tell what would be replaced. */
   existing: string[];

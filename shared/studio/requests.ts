@@ -31,13 +31,17 @@ export const sideSchema = z.object({
   appearance: z.optional(appearanceSchema),
 });
 
+const pixelSizeSchema = z.object({ width: pixelSideSchema, height: pixelSideSchema });
+
 /** Names any picture that the window can show. The window only ever gets pixels. */
 export const pictureRefSchema = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('cell'),
     request: requestSchema,
     target: targetSchema,
-    imposed: z.optional(z.object({ width: pixelSideSchema, height: pixelSideSchema })),
+    imposed: z.optional(pixelSizeSchema),
+    /** A larger picture is reduced to this. */
+    room: z.optional(pixelSizeSchema),
   }),
   z.object({ kind: z.literal('side'), request: requestSchema, side: sideSchema }),
   z.object({
@@ -60,7 +64,7 @@ export const pictureRefSchema = z.discriminatedUnion('kind', [
     side: pixelSideSchema,
     appearance: appearanceSchema,
   }),
-  z.object({ kind: z.literal('trash'), path: pathSchema, side: pixelSideSchema }),
+  z.object({ kind: z.literal('theme-file'), path: pathSchema, side: pixelSideSchema }),
   z.object({ kind: z.literal('checked-file'), path: pathSchema, side: pixelSideSchema }),
 ]);
 

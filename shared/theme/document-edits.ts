@@ -58,6 +58,8 @@ export function documentEdit(operation: DocumentOperation): DocumentEdit {
   switch (operation.type) {
     case 'set-name':
       return setting('Rename theme', ['name'], () => operation.name);
+    case 'set-layout':
+      return setting('Change layout', ['layout'], () => operation.layout);
     case 'set-scales':
       return setting('Change scales', ['scales'], () => sortedScales(operation.scales));
     case 'set-size-hint':

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { layoutSchema } from '../layout/layout';
 import { LIMITS } from '../limits';
 import {
   colorRuleSchema,
@@ -57,6 +58,7 @@ export const layerOperationSchema = z.discriminatedUnion('type', [
 /** Changes to theme.json alone. */
 export const documentOperationSchema = z.discriminatedUnion('type', [
   operation('set-name', { name: nameSchema }),
+  operation('set-layout', { layout: layoutSchema }),
   operation('set-scales', { scales: z.array(scaleSchema) }),
   operation('set-size-hint', { client: nameSchema, size: z.nullable(logicalSizeSchema) }),
   operation('set-colors', { colors: z.array(hexSchema), rule: z.nullable(colorRuleSchema) }),

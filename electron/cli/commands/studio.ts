@@ -1,7 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { join } from 'node:path';
 import type { Command } from 'commander';
 import { ArtstackError } from '../../../shared/errors';
+import { THEME_FILE } from '../../../shared/theme/document';
+import { exists, isFolder } from '../../files/probe';
 import { shippedPath } from '../../paths';
 import { readDocument, themeFolder } from '../../storage/theme';
 import { FALLBACK_VERSION, findRuntime } from '../electron-runtime';
@@ -10,7 +13,7 @@ import { printResult } from '../output';
 
 export function register(program: Command): void {
   addCommand(program, 'studio', 'open the window (the default command)')
-    .argument('[theme]', 'the theme to open')
+    .argument('[theme]', 'the theme, or the app’s folder, to open')
     .argument('[switches...]', 'for Electron, after a lone --')
     .action(openStudio);
 }
@@ -22,7 +25,9 @@ async function openStudio(
 ): Promise<void> {
   const switches = [first ?? [], rest].flat().filter((argument) => argument.startsWith('--'));
   const theme = first && !first.startsWith('--') ? themeFolder(first) : undefined;
-  if (theme) await readDocument(theme);
+  // An app's folder is left for the window to read, which can show its progress.
+  if (theme && ((await exists(join(theme, THEME_FILE))) || !(await isFolder(theme))))
+    await readDocument(theme);
   if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) {
     throw new ArtstackError(
       'usage',

@@ -7,6 +7,7 @@ import { type Platform, PORT_RULES } from '../../../shared/wx/target';
 import { usePixelRatio } from '../../pictures/device';
 import { useNavigation } from '../../state/navigation';
 import { useAppearance, useScales, useTarget } from '../../state/view';
+import { useWorkspace } from '../../state/workspace';
 import { Checkbox } from '../../ui/controls';
 import { type Simulation, SimulationContext } from './art';
 import { SCENES } from './scenes';
@@ -54,7 +55,14 @@ function Simulated({
 export function ContextView(): ReactNode {
   const [target, appearance, available] = [useTarget(), useAppearance(), useScales()];
   const { scales: wanted, showsBoth, isDisabled } = useOptions();
-  const picked = useNavigation((state) => state.selected);
+  const selected = useNavigation((state) => state.selected);
+  const app = useWorkspace((workspace) => workspace.app);
+  // An app seldom has the standard IDs, so some of its own icons stand in the controls.
+  const picked = useMemo(
+    () => [...new Set([...selected, ...(app?.samples ?? [])])],
+    [selected, app],
+  );
+  const scenes = SCENES.filter(({ isStock }) => !isStock || !app?.loadsItself);
   const scales = useMemo(() => {
     const chosen = available.filter((scale) => wanted.includes(scale));
     return chosen.length > 0 ? chosen : available.slice(0, 1);
@@ -100,7 +108,7 @@ export function ContextView(): ReactNode {
           {scales.map((scale) => (
             <strong key={scale}>{formatScale(scale)}</strong>
           ))}
-          {SCENES.flatMap((scene) => [
+          {scenes.flatMap((scene) => [
             <h2 key={scene.title}>{scene.title}</h2>,
             ...scales.map((scale) => (
               <div key={`${scene.title} ${scale}`} className="stacked loose">

@@ -26,7 +26,7 @@ function withPicked(picked: readonly ArtId[], usual: readonly Entry[]): [ArtId, 
   const known = usual.map(([name, label]): [ArtId, string] => [standard(name), label]);
   const label = (id: ArtId): string =>
     id
-      .replace('wxART_', '')
+      .replace(/wxART_|.*\//, '')
       .replace(/[_-]/g, ' ')
       .toLowerCase()
       .replace(/^./, (letter) => letter.toUpperCase());
@@ -210,13 +210,14 @@ function HelpBrowser(): ReactNode {
   );
 }
 
-export const SCENES: { title: string; Scene(props: SceneProps): ReactNode }[] = [
+/** `isStock` marks those that wx fills with standard IDs of its own choosing. */
+export const SCENES: { title: string; isStock?: boolean; Scene(props: SceneProps): ReactNode }[] = [
   { title: 'Toolbar', Scene: Toolbar },
   { title: 'Menu', Scene: MenuScene },
   { title: 'Buttons', Scene: Buttons },
   { title: 'Title bar', Scene: TitleBar },
-  { title: 'Message box', Scene: MessageBox },
-  { title: 'File dialog', Scene: FileDialog },
+  { title: 'Message box', Scene: MessageBox, isStock: true },
+  { title: 'File dialog', Scene: FileDialog, isStock: true },
   { title: 'List', Scene: List },
-  { title: 'Help browser', Scene: HelpBrowser },
+  { title: 'Help browser', Scene: HelpBrowser, isStock: true },
 ];

@@ -15,7 +15,7 @@ import { useNavigation } from '../../state/navigation';
 import { attempt, notify } from '../../state/notices';
 import { useCall } from '../../state/use-call';
 import { useAppearance, useTarget, useView } from '../../state/view';
-import { useTheme } from '../../state/workspace';
+import { useTheme, useWorkspace } from '../../state/workspace';
 import { Button, IconButton } from '../../ui/controls';
 import { MarkLegend } from '../../ui/marks';
 import { Menu } from '../../ui/menu';
@@ -66,8 +66,9 @@ function CopyCall({ request }: { request: ArtRequest }): ReactNode {
 }
 
 function CellDetail({ detail }: { detail: Detail }): ReactNode {
-  const theme = useTheme();
-  const { recipe, bitmap, layers, svg } = detail;
+  const { theme, app } = useWorkspace();
+  const { recipe, bitmap, svg } = detail;
+  const layers = app?.loadsItself && detail.layers.length === 1 ? [] : detail.layers;
   const { id, client, scale } = recipe.request;
   return (
     <>
@@ -78,7 +79,11 @@ function CellDetail({ detail }: { detail: Detail }): ReactNode {
               {id}
             </h2>
             <span className="muted">
-              {[clientLabel(client), formatScale(scale), bitmap && formatSize(bitmap)]
+              {[
+                !app?.loadsItself && clientLabel(client),
+                formatScale(scale),
+                bitmap && formatSize(bitmap),
+              ]
                 .filter(Boolean)
                 .join(' · ')}
             </span>
@@ -128,7 +133,7 @@ function CellDetail({ detail }: { detail: Detail }): ReactNode {
       {svg && (
         <SvgInWx svg={svg} isRaw={recipe.status === 'drawn' && Boolean(recipe.source.drawnByWx)} />
       )}
-      <CopyCall request={recipe.request} />
+      {!app?.loadsItself && <CopyCall request={recipe.request} />}
     </>
   );
 }
@@ -170,7 +175,7 @@ export function Inspector(): ReactNode {
     if (!focus)
       return (
         <EmptyState icon={MousePointerClick} title="Select an icon">
-          See its pixels, which layer it comes from, and why.
+          See its pixels, where they come from, and why.
         </EmptyState>
       );
     return query.data ? (

@@ -6,6 +6,7 @@ import { ownValue, type Palette } from '../../../shared/theme/document';
 import { DARK_DEFAULTS, shadesOf } from '../../../shared/theme/palette';
 import { type ArtId, idLabel } from '../../../shared/wx/ids';
 import { APPEARANCES } from '../../../shared/wx/request';
+import { runCommand } from '../../actions/commands';
 import { IdThumb } from '../../pictures/id-thumb';
 import { openDialog } from '../../state/dialogs';
 import { useCall } from '../../state/use-call';
@@ -162,7 +163,8 @@ function Tables({
 
 export function PaletteView(): ReactNode {
   const [theme, workspace] = [useTheme(), useWorkspace()];
-  const query = useCall('surveyPalette', theme ? [] : null, { job: 'palette' });
+  const isUnused = workspace.app?.loadsItself;
+  const query = useCall('surveyPalette', theme && !isUnused ? [] : null, { job: 'palette' });
   const [focus, setFocus] = useState<Focus | 'unchanged'>();
   const all = useMemo(() => ownIds(workspace), [workspace]);
   if (!theme)
@@ -173,6 +175,17 @@ export function PaletteView(): ReactNode {
         actions={<NewThemeButton />}
       >
         Recolour all of a theme’s icons at once, for light and dark, without touching their files.
+      </EmptyState>
+    );
+  if (isUnused)
+    return (
+      <EmptyState
+        icon={PaletteIcon}
+        title="This app draws its files as they are"
+        actions={<Button onClick={() => runCommand('layout')}>Review layout…</Button>}
+      >
+        A palette recolours icons on their way into an Artstack pack. If the app is to use one, say
+        so in its layout.
       </EmptyState>
     );
   if (all.length === 0)

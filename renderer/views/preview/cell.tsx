@@ -3,6 +3,7 @@ import { memo, type ReactNode, useMemo } from 'react';
 import { magnifyPixels } from '../../../shared/pixels/apparent';
 import { type ArtId, clientLabel, idLabel } from '../../../shared/wx/ids';
 import { type Appearance, formatScale } from '../../../shared/wx/request';
+import { formatSize } from '../../../shared/wx/size';
 import { PORT_RULES, type Target } from '../../../shared/wx/target';
 import { Pixels } from '../../pictures/pixels';
 import { usePicture } from '../../pictures/use-picture';
@@ -15,6 +16,8 @@ export interface CellLook {
   appearance: Appearance;
   size: number | undefined;
   zoom: number;
+  /** Device pixels per CSS pixel. */
+  ratio: number;
   /** In apparent-size mode, the device pixels that one DIP covers at every scale. */
   pixelsPerDip: number | undefined;
 }
@@ -24,28 +27,34 @@ interface CellProps {
   column: Column;
   columnIndex: number;
   width: number;
+  height: number;
   look: CellLook;
   isFocused: boolean;
 }
 
 export const FOCUSED_CELL = 'focused-cell';
+const MARGIN = 8;
 
 export const Cell = memo(function Cell({
   id,
-  column: { client, scale },
+  column: { client, scale, isOwnSize },
   columnIndex,
   width,
+  height,
   look,
   isFocused,
 }: CellProps): ReactNode {
-  const { target, appearance, size, zoom, pixelsPerDip } = look;
+  const { target, appearance, size, zoom, ratio, pixelsPerDip } = look;
+  const factor =
+    pixelsPerDip && pixelsPerDip / Math.min(scale, PORT_RULES[target.platform].maxScale);
+  const pixelsIn = (length: number): number =>
+    Math.max(1, Math.floor(((length - MARGIN) * ratio) / (factor ?? zoom)));
   const { reply, isLoading } = usePicture({
     kind: 'cell',
     request: { id, client, size, scale, appearance },
     target,
+    room: isOwnSize ? { width: pixelsIn(width), height: pixelsIn(height) } : undefined,
   });
-  const factor =
-    pixelsPerDip && pixelsPerDip / Math.min(scale, PORT_RULES[target.platform].maxScale);
   const source = reply?.bitmap;
   const bitmap = useMemo(
     () => (source && factor ? magnifyPixels(source, factor) : source),
@@ -55,6 +64,7 @@ export const Cell = memo(function Cell({
     ? [
         `from ${reply.layer.name}`,
         ...(reply.marks ?? []).map((mark) => MARK_STYLES[mark].label.toLowerCase()),
+        ...(reply.fullSize ? [`${formatSize(reply.fullSize)}, shown reduced`] : []),
       ]
     : [reply?.status ?? 'loading'];
   const label = [idLabel(id), clientLabel(client), formatScale(scale), ...outcome].join(', ');
@@ -74,6 +84,9 @@ export const Cell = memo(function Cell({
       title={reply?.error ?? label}
     >
       {bitmap && <Pixels bitmap={bitmap} zoom={factor ? 1 : zoom} />}
+      {reply?.fullSize && (
+        <span className="tag reduced">{formatSize(reply.fullSize).replace(' px', '')}</span>
+      )}
       {reply?.status === 'missing' && <span className="missing" />}
       {reply?.status === 'broken' && <CircleAlert size={16} className="broken" />}
       {reply?.marks?.length ? (

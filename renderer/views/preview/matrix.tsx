@@ -65,6 +65,7 @@ export function Matrix({
       appearance,
       size: size ?? undefined,
       zoom,
+      ratio,
       pixelsPerDip: apparentSize ? APPARENT_DIP * zoom * ratio : undefined,
     }),
     [target, appearance, size, zoom, apparentSize, ratio],
@@ -208,6 +209,7 @@ export function Matrix({
                     column={columns[index] as Column}
                     columnIndex={index}
                     width={widths[index] as number}
+                    height={rowHeight}
                     look={look}
                     isFocused={row === focusRow && index === focusColumn}
                   />

@@ -38,7 +38,8 @@ export function PreviewToolbar(): ReactNode {
     useNavigation((state) => state.search),
     useNavigation((state) => state.filter),
   ];
-  const { layers, clients } = useWorkspace();
+  const { layers, clients, app } = useWorkspace();
+  const columns = app?.loadsItself ? undefined : view.columns;
   const scales = useScales();
   const filters: Choice<IdFilter | null>[] = [
     { value: null, label: 'All icons' },
@@ -61,13 +62,15 @@ export function PreviewToolbar(): ReactNode {
         onChange={(value) => useNavigation.setState({ filter: value })}
       />
       <span className="grow" />
-      <Select
-        label="Columns"
-        value={view.columns}
-        choices={COLUMN_CHOICES}
-        onChange={(columns) => changeView({ columns })}
-      />
-      {view.columns === 'scales' && (
+      {columns && (
+        <Select
+          label="Columns"
+          value={columns}
+          choices={COLUMN_CHOICES}
+          onChange={(value) => changeView({ columns: value })}
+        />
+      )}
+      {columns === 'scales' && (
         <Select
           label="Client"
           value={view.client}
@@ -75,7 +78,7 @@ export function PreviewToolbar(): ReactNode {
           onChange={(client) => changeView({ client })}
         />
       )}
-      {view.columns === 'clients' && (
+      {columns === 'clients' && (
         <Select
           label="Scale"
           value={view.scale}
@@ -85,7 +88,7 @@ export function PreviewToolbar(): ReactNode {
       )}
       <SizeField
         label="Size"
-        title="The size to ask for, at 100%. Leave it empty for the client’s own."
+        title="The size to ask for, at 100%. Leave it empty for the usual one."
         placeholder="Size"
         value={view.size}
         max={MAX_LOGICAL_SIZE}

@@ -1,16 +1,18 @@
 import type { ReactNode } from 'react';
-import { useTheme } from '../../state/workspace';
+import { useWorkspace } from '../../state/workspace';
+import { LayoutPanel } from './layout-panel';
 import { StackPanel } from './stack-panel';
 import { StartPanel } from './start-panel';
 import { ThemePanel } from './theme-panel';
 
 export function Sidebar(): ReactNode {
-  const theme = useTheme();
+  const { theme, app, layers } = useWorkspace();
   return (
     <div className="sidebar">
       {!theme && <StartPanel />}
-      <StackPanel />
-      {theme && <ThemePanel document={theme.document} />}
+      {app && <LayoutPanel app={app} />}
+      {(!app?.loadsItself || layers.length > 1) && <StackPanel />}
+      {theme && <ThemePanel document={theme.document} isApp={app !== undefined} />}
     </div>
   );
 }

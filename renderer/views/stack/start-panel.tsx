@@ -1,4 +1,4 @@
-import { FilePlus2, FolderInput, FolderOpen, Images, Sparkles } from 'lucide-react';
+import { FilePlus2, FolderInput, FolderOpen, FolderSearch, Images, Sparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { call } from '../../bridge';
 import { attempt } from '../../state/notices';
@@ -7,6 +7,7 @@ import { Button } from '../../ui/controls';
 import { CommandList, type ListedCommand } from './command-list';
 
 const WAYS_IN: ListedCommand[] = [
+  ['open-app', 'Open an app', FolderSearch],
   ['new-theme', 'New theme', FilePlus2],
   ['new-from-installed', 'Start from an installed theme', Images],
   ['new-from-folder', 'Import a folder', FolderInput],
@@ -21,6 +22,7 @@ export function StartPanel(): ReactNode {
       <section className="section" aria-label="Start">
         <h2>Start</h2>
         <CommandList commands={WAYS_IN} />
+        <p className="hint">Or drop an app’s folder here, to see its icons where they lie.</p>
       </section>
       {recent.length > 0 && (
         <section className="section" aria-label="Recent themes">

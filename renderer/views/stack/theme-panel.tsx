@@ -12,12 +12,22 @@ const ACTIONS: ListedCommand[] = [
   ['theme-settings', 'Sizes and scales', Settings2],
 ];
 
-export function ThemePanel({ document: { sources } }: { document: ThemeDocument }): ReactNode {
+export function ThemePanel({
+  document: { sources },
+  isApp,
+}: {
+  document: ThemeDocument;
+  isApp: boolean;
+}): ReactNode {
+  const title = isApp ? 'App' : 'Theme';
   return (
-    <section className="section" aria-label="Theme">
-      <h2>Theme</h2>
+    <section className="section" aria-label={title}>
+      <h2>{title}</h2>
       <CommandList commands={ACTIONS} />
-      <p className="hint">You can also drop or paste images anywhere, or on an icon.</p>
+      <p className="hint">
+        You can also drop or paste images anywhere, or on an icon.
+        {isApp && ' Edits are written to the app’s own files, and can be undone.'}
+      </p>
       {sources.length > 0 && (
         <p className="hint">Has art from {listOf(sources.map(({ name }) => name))}.</p>
       )}
