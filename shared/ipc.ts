@@ -1,22 +1,13 @@
 // Every channel, once. The preload, the handlers and the window's calls are all typed from here.
 import * as z from 'zod/mini';
-import type { CheckResult } from './checks/finding';
+import { type Channel, gives, ids, nothing } from './channels/channel';
+import { DELIVER_CHANNELS } from './channels/deliver';
+import { EDIT_CHANNELS } from './channels/edit';
 import type { ErrorCode, Problem } from './errors';
-import { type ExportSummary, exportOptionsSchema } from './export/options';
 import { layoutSchema } from './layout/layout';
 import { type ViewSettings, viewSchema } from './settings';
 import type { CommandName } from './studio/commands';
-import type {
-  Canvas,
-  Comparison,
-  Detail,
-  ImportPreview,
-  Job,
-  LayoutPreview,
-  PaletteSurvey,
-  PictureReply,
-  Workspace,
-} from './studio/replies';
+import type { Detail, Job, LayoutPreview, PictureReply, Workspace } from './studio/replies';
 import {
   appearanceSchema,
   filterSchema,
@@ -24,35 +15,11 @@ import {
   pathSchema,
   pictureRefSchema,
   requestSchema,
-  sideSchema,
   targetSchema,
 } from './studio/requests';
 import { logicalSizeSchema, nameSchema, scaleSchema } from './theme/document';
-import type { Drawing } from './theme/drawing';
-import { bitmapSchema, operationSchema, pixelSideSchema, slotSchema } from './theme/operations';
 import type { ArtId } from './wx/ids';
 import type { Size } from './wx/size';
-
-interface Channel<Request extends z.ZodMiniType, Reply> {
-  request: Request;
-  /** Never set: it only carries the type. */
-  reply?: Reply;
-}
-
-function gives<Reply>(): <Request extends z.ZodMiniType>(
-  request: Request,
-) => Channel<Request, Reply> {
-  return (request) => ({ request });
-}
-
-const nothing = z.undefined();
-const ids = z.array(nameSchema);
-const bytes = z.instanceof(Uint8Array<ArrayBufferLike>);
-const scope = z.object({
-  clients: z.optional(ids),
-  scales: z.optional(z.array(scaleSchema)),
-  appearances: z.optional(z.array(appearanceSchema)),
-});
 
 export const CHANNELS = {
   start: gives<{ view: ViewSettings; workspace: Workspace; notice?: string | undefined }>()(
@@ -109,58 +76,8 @@ export const CHANNELS = {
   closeTheme: gives<void>()(nothing),
   revealTheme: gives<void>()(nothing),
 
-  edit: gives<void>()(operationSchema),
-  undo: gives<void>()(nothing),
-  redo: gives<void>()(nothing),
-  retryUnsaved: gives<void>()(nothing),
-  discardUnsaved: gives<void>()(nothing),
-  listDrawings: gives<Drawing[]>()(ids),
-  listTrash: gives<{ path: string; drawing: Drawing; timeMs: number }[]>()(nothing),
-  openExternally: gives<void>()(pathSchema),
-  chooseEditor: gives<void>()(nothing),
-  surveyPalette: gives<PaletteSurvey>()(nothing),
-  /** `from` starts from what a cell shows, even where that comes from another layer. */
-  openCanvas: gives<Canvas>()(
-    z.object({
-      slot: slotSchema,
-      side: pixelSideSchema,
-      from: z.object({ request: requestSchema, target: targetSchema }),
-    }),
-  ),
-  /** The hash that a painted bitmap has once saved, which the next stroke expects. */
-  hashCanvas: gives<string>()(bitmapSchema),
-
-  pickImport: gives<string[]>()(z.enum(['files', 'folder'])),
-  readImport: gives<ImportPreview>()(
-    z.object({
-      inputs: z.array(z.union([pathSchema, z.object({ name: nameSchema, bytes })])),
-      id: z.optional(nameSchema),
-    }),
-  ),
-  commitImport: gives<Problem[]>()(
-    z.object({
-      batch: indexSchema,
-      rows: z.array(z.object({ index: indexSchema, slot: slotSchema })),
-      clearIds: z.boolean(),
-      replacing: z.optional(pathSchema),
-    }),
-  ),
-
-  planExport: gives<ExportSummary>()(exportOptionsSchema),
-  /** With no destination, it installs a freedesktop theme for the current user. */
-  runExport: gives<ExportSummary & { out: string }>()(
-    z.object({ options: exportOptionsSchema, out: z.optional(pathSchema), force: z.boolean() }),
-  ),
-  revealExport: gives<void>()(nothing),
-
-  runChecks: gives<CheckResult>()(
-    z.object({ target: targetSchema, iconTheme: z.optional(pathSchema) }),
-  ),
-  compare: gives<Comparison>()(z.object({ before: sideSchema, after: sideSchema, scope })),
-  approve: gives<void>()(z.object({ ids, target: targetSchema })),
-  /** These ask where to save, and give the path or null. */
-  saveReport: gives<string | null>()(z.enum(['checks', 'comparison'])),
-  saveContactSheet: gives<string | null>()(bytes),
+  ...EDIT_CHANNELS,
+  ...DELIVER_CHANNELS,
 };
 
 export interface Events {
