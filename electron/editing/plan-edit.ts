@@ -87,6 +87,12 @@ async function planChanges(
       );
       return takeFromLayers(theme, beneath, operation.ids, work);
     }
+    case 'mend-svgs':
+    case 'write-sizes':
+    case 'write-dark-twins':
+    case 'redraw-bitmaps':
+    case 'several':
+      throw new ArtstackError('usage', `Artstack cannot apply “${operation.type}” yet.`);
     default:
       return unreachable(operation);
   }

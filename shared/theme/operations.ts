@@ -96,16 +96,30 @@ export const artOperationSchema = z.discriminatedUnion('type', [
   operation('take-from-library', { theme: nameSchema, name: nameSchema, id: nameSchema }),
   operation('take-from-layers', { ids }),
   operation('restore', { path: nameSchema }),
+  /** The smallest edit to each file that makes wx draw it right. */
+  operation('mend-svgs', { paths }),
+  /** The bitmaps that those scales lack, drawn from the icon's SVG or shrunk from a larger bitmap. */
+  operation('write-sizes', { ids, scales: z.array(scaleSchema) }),
+  operation('write-dark-twins', { ids }),
+  /** Each from its icon's SVG, at its own size and in its own format. */
+  operation('redraw-bitmaps', { paths }),
 ]);
 
-export const operationSchema = z.union([
+const singleOperationSchema = z.union([
   layerOperationSchema,
   documentOperationSchema,
   artOperationSchema,
+]);
+
+export const operationSchema = z.union([
+  singleOperationSchema,
+  /** Each works on what those before it left. What cannot be done is reported, and the rest goes on. */
+  operation('several', { operations: z.array(singleOperationSchema) }),
 ]);
 
 export type LayerOperation = z.output<typeof layerOperationSchema>;
 export type DocumentOperation = z.output<typeof documentOperationSchema>;
 /** Something that a user does to a theme: one step of undo. */
 export type Operation = z.output<typeof operationSchema>;
+export type SingleOperation = z.output<typeof singleOperationSchema>;
 export type OperationOf<Type extends Operation['type']> = Extract<Operation, { type: Type }>;
