@@ -61,6 +61,13 @@ export interface Finding {
   /** The picture that shows the fault best. */
   example?: ArtRequest | undefined;
   fix?: { label: string; operation: Operation } | undefined;
+  /** The findings that this one stands for, where one cause has several. */
+  items?: Finding[] | undefined;
+}
+
+/** Each finding about one icon, file or line, with groups taken apart. */
+export function itemsOf(findings: readonly Finding[]): Finding[] {
+  return findings.flatMap((finding) => finding.items ?? [finding]);
 }
 
 export interface WaivedFinding extends Finding {

@@ -9,7 +9,7 @@ import {
 import { THEME_FILE } from '../../../shared/theme/document';
 import { checkIconTheme } from '../../checks/check-folder';
 import { checkTheme } from '../../checks/check-theme';
-import { exists } from '../../files/probe';
+import { exists, isFolder } from '../../files/probe';
 import { writeAtomically } from '../../files/write';
 import { checkHtml, checkJUnit, checkText } from '../../reports/check-report';
 import { themeFolder } from '../../storage/theme';
@@ -22,11 +22,11 @@ export function register(program: Command): void {
   const command = addCommand(
     program,
     'check',
-    'list the faults of a theme, or of a freedesktop icon theme',
+    'list the faults of an app’s icons, a theme or a freedesktop icon theme',
   )
     .argument(
       '<theme>',
-      'a theme’s folder, an icon theme’s folder, or an installed icon theme’s name',
+      'the folder of an app, a theme or an icon theme, or an installed icon theme’s name',
     )
     .option(
       '--base <dir>',
@@ -41,13 +41,17 @@ function oneLine({ id, file, message, ...rest }: Finding): Finding {
   return { ...rest, id: id && visible(id), file: file && visible(file), message: visible(message) };
 }
 
+/** Anything else is a freedesktop icon theme, by its folder or its installed name. */
+async function isThemeOrApp(path: string): Promise<boolean> {
+  if (await exists(join(themeFolder(path), THEME_FILE))) return true;
+  return (await isFolder(path)) && !(await exists(join(path, 'index.theme')));
+}
+
 async function runCheck(
   path: string,
   options: ThemeOptions & ReportOptions & { base?: string[] },
 ): Promise<void> {
-  const opened = (await exists(join(themeFolder(path), THEME_FILE)))
-    ? await openForDrawing(path, options)
-    : undefined;
+  const opened = (await isThemeOrApp(path)) ? await openForDrawing(path, options) : undefined;
   const result = await withTerminalWork(async (work) => {
     const checked = opened
       ? await checkTheme(opened.theme, opened.resolver, work)
