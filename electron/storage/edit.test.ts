@@ -172,7 +172,7 @@ test.each([
   ],
   ['{"formatVersion": 1,\n"name": "Caf\xe9"}', /line 2: the text is not UTF-8/],
   ['{\n<<<<<<< HEAD\n}', /line 2: an unresolved merge conflict/],
-  ['{"formatVersion": 2, "name": []}', /format version 2, newer than this Artstack/],
+  ['{"formatVersion": 99, "name": []}', /format version 99, newer than this Artstack/],
 ])('a broken theme.json is refused with its line and cause, and not rewritten', (text, message) => {
   const theme = themeWith();
   writeFiles(theme, { 'theme.json': Buffer.from(text, 'latin1'), 'a.svg': blockSvg() });
