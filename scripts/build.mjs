@@ -12,6 +12,9 @@ import { writeNotices } from './notices.mjs';
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
 
+/** It is copied, not bundled: its loader is CommonJS that looks for its own folder. */
+const PATHKIT = 'node_modules/pathkit-wasm/bin/pathkit';
+
 const common = { bundle: true, logLevel: 'warning', outdir: 'dist', metafile: true };
 
 /** Leaves out the other commands, and commander's support for commands that are programs. */
@@ -79,9 +82,11 @@ const results = await Promise.all([
 writeBuiltinTheme('dist/builtin-theme');
 writeFonts('dist/fonts');
 writeNotices(
-  results.flatMap(({ metafile }) => Object.keys(metafile.inputs)),
+  [...results.flatMap(({ metafile }) => Object.keys(metafile.inputs)), `${PATHKIT}.js`],
   'dist/THIRD_PARTY_LICENSES.txt',
 );
+copyFileSync(`${PATHKIT}.js`, 'dist/pathkit.cjs');
+copyFileSync(`${PATHKIT}.wasm`, 'dist/pathkit.wasm');
 copyFileSync('electron/cli/launcher.cjs', 'dist/cli.cjs');
 chmodSync('dist/cli.cjs', 0o755);
 

@@ -7,6 +7,7 @@ import type { Source } from '../../shared/wx/picture';
 import { runRasterJob } from '../raster/pool';
 import type { ArtFile } from './art-file';
 import { artInput } from './pictures';
+import { svgNotes } from './svg-notes';
 
 const audits: Lru<string, Promise<SvgAudit>> = new Lru(32 * 2 ** 20);
 
@@ -24,9 +25,10 @@ export function auditSvg(
 
 /** The repair, to be saved over the file. It refuses if the repair would lose anything. */
 export async function rewriteForWx(file: ArtFile): Promise<Uint8Array> {
-  const { repaired, isLossless, losses, text } = await auditSvg(file);
+  const { repaired, isLossless, losses } = await auditSvg(file);
   if (isLossless) return encodeText(repaired);
-  const [loss] = [...losses, ...text];
+  const { dropped, text } = await svgNotes(file);
+  const [loss] = [...losses, ...dropped, ...text];
   const cause = loss ? describeNote(loss) : 'wx would not draw the result as designed';
   throw new ArtstackError('usage', `it was not rewritten, as part of it would be lost. ${cause}`);
 }

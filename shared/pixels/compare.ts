@@ -58,8 +58,8 @@ export function worstBlock(a: Bitmap, b: Bitmap, side: number): BlockDifference 
   }
   for (let y = 0; y + side <= height; y++) {
     for (let x = 0; x + side <= width; x++) {
-      let level = 255;
-      for (let step = 0; step < side * side && level > worst.level; step++) {
+      let level = levels[y * width + x] as number;
+      for (let step = 1; step < side * side && level > worst.level; step++) {
         const at = (y + Math.floor(step / side)) * width + x + (step % side);
         level = Math.min(level, levels[at] as number);
       }
@@ -67,6 +67,40 @@ export function worstBlock(a: Bitmap, b: Bitmap, side: number): BlockDifference 
     }
   }
   return worst;
+}
+
+function premultiplied({ data }: Bitmap, at: number): number {
+  return at % 4 === 3
+    ? (data[at] as number)
+    : ((data[at] as number) * (data[at | 3] as number)) / 255;
+}
+
+/**
+ * A pixel of either bitmap that is further than `limit` from all that the other has at and around
+ * it. That finds a lost hairline or dot, and passes an edge that has only moved.
+ */
+export function strayPixel(a: Bitmap, b: Bitmap, limit: number): BlockDifference | undefined {
+  const { width, height } = a;
+  const strays = (one: Bitmap, other: Bitmap, at: number): number => {
+    const [x, y] = [(at >> 2) % width, Math.floor((at >> 2) / width)];
+    const around: number[] = [];
+    for (let row = Math.max(0, y - 1); row <= Math.min(height - 1, y + 1); row++)
+      for (let column = Math.max(0, x - 1); column <= Math.min(width - 1, x + 1); column++)
+        around.push(premultiplied(other, (row * width + column) * 4 + (at % 4)));
+    const own = premultiplied(one, at);
+    return Math.max(own - Math.max(...around), Math.min(...around) - own);
+  };
+  for (let at = 0; at < a.data.length; at++) {
+    const most =
+      Math.abs((a.data[at] as number) - (b.data[at] as number)) +
+      Math.abs((a.data[at | 3] as number) - (b.data[at | 3] as number));
+    if (most <= limit) continue;
+    if (Math.abs(premultiplied(a, at) - premultiplied(b, at)) <= limit) continue;
+    const level = Math.max(strays(a, b, at), strays(b, a, at));
+    if (level > limit)
+      return { x: ((at >> 2) % width) + 0.5, y: Math.floor((at >> 2) / width) + 0.5, level };
+  }
+  return undefined;
 }
 
 /** Whether the mean is within its limit, and no 3×3 block has lost a detail. */

@@ -3,7 +3,8 @@ import type { Size } from '../wx/size';
 import { linkedElement, type SvgElement } from './element';
 import { diagonal, IDENTITY, type Matrix, multiply, parseLength, parseTransform } from './geometry';
 import { type Outline, outlineBounds } from './outline';
-import type { GradientStop, Paint } from './scene';
+import type { Gradient, GradientStop, Paint } from './scene';
+import { unrollSpread } from './spread';
 import { readOpacity, type Style } from './stroke';
 
 export interface PaintContext {
@@ -23,8 +24,8 @@ function readColor(text: string, currentColor: string | undefined): Color | unde
 export function readPaint(text: string, context: PaintContext): Paint | undefined {
   const [, id, fallback = ''] = /^url\(#([^)]*)\)\s*(.*)$/.exec(text) ?? [];
   const server = id === undefined ? undefined : context.byId.get(id);
-  if (server?.name.endsWith('Gradient')) return readGradient(server, context);
-  return readColor(id === undefined ? text : fallback, context.style.get('color'));
+  const gradient = server?.name.endsWith('Gradient') ? readGradient(server, context) : undefined;
+  return gradient ?? readColor(id === undefined ? text : fallback, context.style.get('color'));
 }
 
 function readStops(holder: SvgElement, currentColor: string | undefined): GradientStop[] {
@@ -52,8 +53,11 @@ function readGradient(
 ): Paint | undefined {
   const chain = new Set([element]);
   for (const link of chain) chain.add(linkedElement(link, byId) ?? element);
+  // Geometry, whose names are short, comes only from a gradient of the same kind.
   const inherited = (name: string): string | undefined =>
-    [...chain].find(({ attributes }) => attributes.has(name))?.attributes.get(name);
+    [...chain]
+      .find((link) => link.attributes.has(name) && (name.length > 2 || link.name === element.name))
+      ?.attributes.get(name);
   const stops =
     [...chain].map((link) => readStops(link, style.get('color'))).find((list) => list.length > 0) ??
     [];
@@ -71,6 +75,8 @@ function readGradient(
   const matrix = multiply(units, parseTransform(inherited('gradientTransform')));
   const flat: Color = { hex: last.hex, alpha: last.alpha };
   if (stops.length === 1) return flat;
+  const spread = (gradient: Gradient): Gradient =>
+    unrollSpread(gradient, inherited('spreadMethod'), outline);
   if (element.name === 'linearGradient') {
     const [x1, y1, x2, y2] = [
       read('x1', '0'),
@@ -80,9 +86,9 @@ function readGradient(
     ];
     return x1 === x2 && y1 === y2
       ? flat
-      : { name: 'linearGradient', geometry: { x1, y1, x2, y2 }, matrix, stops };
+      : spread({ name: 'linearGradient', geometry: { x1, y1, x2, y2 }, matrix, stops });
   }
   const [cx, cy, r] = [read('cx', '50%'), read('cy', '50%'), read('r', '50%')];
   const geometry = { cx, cy, r, fx: read('fx', String(cx)), fy: read('fy', String(cy)) };
-  return r > 0 ? { name: 'radialGradient', geometry, matrix, stops } : flat;
+  return r > 0 ? spread({ name: 'radialGradient', geometry, matrix, stops }) : flat;
 }

@@ -44,8 +44,21 @@ export function scaling(x: number, y: number = x): Matrix {
   return [x, 0, 0, y, 0, 0];
 }
 
-export function transformPoint([a, b, c, d, e, f]: Matrix, [x, y]: Point): Point {
-  return [a * x + c * y + e, b * x + d * y + f];
+export function rotation(radians: number): Matrix {
+  return [Math.cos(radians), Math.sin(radians), -Math.sin(radians), Math.cos(radians), 0, 0];
+}
+
+export function invert([a, b, c, d, e, f]: Matrix): Matrix {
+  const by = 1 / (a * d - b * c);
+  return [d * by, -b * by, -c * by, a * by, (c * f - d * e) * by, (b * e - a * f) * by];
+}
+
+export function transformPoint(matrix: Matrix, point: Point): Point {
+  // Indexing is several times quicker than destructuring, and every point of every picture comes here.
+  return [
+    matrix[0] * point[0] + matrix[2] * point[1] + matrix[4],
+    matrix[1] * point[0] + matrix[3] * point[1] + matrix[5],
+  ];
 }
 
 /** How much a matrix thickens a stroke, for a renderer that has one width per shape. */
@@ -90,6 +103,28 @@ export function parseTransform(text: string | undefined): Matrix {
   );
 }
 
+const ORIGIN_WORDS: Record<string, string> = {
+  left: '0',
+  top: '0',
+  center: '50%',
+  right: '100%',
+  bottom: '100%',
+};
+
+/** An element's `transform`, about its `transform-origin`. */
+export function ownTransform(attributes: ReadonlyMap<string, string>, viewport: Size): Matrix {
+  const matrix = parseTransform(attributes.get('transform'));
+  const origin = attributes.get('transform-origin');
+  if (!origin) return matrix;
+  const [first = '', second = 'center'] = origin.split(/\s+/);
+  const isSwapped = /top|bottom/.test(first) || /left|right/.test(second);
+  const read = (word: string, whole: number): number =>
+    parseLength(Object.hasOwn(ORIGIN_WORDS, word) ? ORIGIN_WORDS[word] : word, whole) ?? 0;
+  const x = read(isSwapped ? second : first, viewport.width);
+  const y = read(isSwapped ? first : second, viewport.height);
+  return multiply(translation(x, y), matrix, translation(-x, -y));
+}
+
 function transformStep(name: string | undefined, values: number[]): Matrix {
   const [first = 0, second, third = 0] = values;
   const angle = (first * Math.PI) / 180;
@@ -98,17 +133,12 @@ function transformStep(name: string | undefined, values: number[]): Matrix {
       return translation(first, second ?? 0);
     case 'scale':
       return scaling(first, second);
-    case 'rotate': {
-      const turn: Matrix = [
-        Math.cos(angle),
-        Math.sin(angle),
-        -Math.sin(angle),
-        Math.cos(angle),
-        0,
-        0,
-      ];
-      return multiply(translation(second ?? 0, third), turn, translation(-(second ?? 0), -third));
-    }
+    case 'rotate':
+      return multiply(
+        translation(second ?? 0, third),
+        rotation(angle),
+        translation(-(second ?? 0), -third),
+      );
     case 'skewX':
       return [1, 0, Math.tan(angle), 1, 0, 0];
     case 'skewY':
@@ -153,4 +183,22 @@ export function boundsOf(points: Iterable<Point>): Box {
   return left > right
     ? { x: 0, y: 0, width: 0, height: 0 }
     : { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+/** Whether `inner` lies inside `outer`, give or take rounding. */
+export function boxHolds(outer: Box, inner: Box): boolean {
+  const slack = diagonal(outer) / 1e4;
+  return (
+    inner.x >= outer.x - slack &&
+    inner.y >= outer.y - slack &&
+    inner.x + inner.width <= outer.x + outer.width + slack &&
+    inner.y + inner.height <= outer.y + outer.height + slack
+  );
+}
+
+export function overlapOf(a: Box, b: Box): Box | undefined {
+  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
+  const width = Math.min(a.x + a.width, b.x + b.width) - x;
+  const height = Math.min(a.y + a.height, b.y + b.height) - y;
+  return width > 0 && height > 0 ? { x, y, width, height } : undefined;
 }

@@ -23,6 +23,9 @@ export interface Contour {
 
 export type Outline = Contour[];
 
+/** A segment with the point that it starts from. */
+export type Step = readonly [Point, ...Segment];
+
 export const SHAPES: ReadonlySet<string> = new Set([
   'path',
   'rect',
@@ -90,6 +93,8 @@ function tracePath(spelt: string): Outline {
       const [command, a = 0, b = 0, c = 0, d = 0, e = 0, f = 0] = segment as [string, ...number[]];
       const last = outline.at(-1);
       if (/z/i.test(command)) {
+        // `M1 1z` is a line of no length, which a round or square cap makes a dot.
+        if (last?.segments.length === 0) last.segments.push([last.start]);
         if (last) last.closed = true;
         return;
       }
@@ -134,7 +139,9 @@ export function shapeOutline(
   const length = (key: string): number | undefined => {
     const whole =
       key === 'r' ? diagonal(viewport) : /x|width/.test(key) ? viewport.width : viewport.height;
-    return parseLength(attributes.get(key), whole);
+    const value = parseLength(attributes.get(key), whole);
+    // A negative radius counts as absent.
+    return isStandard && key.startsWith('r') && (value ?? 0) < 0 ? undefined : value;
   };
   const [rx = 0, ry = 0] =
     name === 'circle'
@@ -161,6 +168,26 @@ export function shapeOutline(
   return tracePath(spellOutPath(data, isStandard));
 }
 
+export function boxOutline({ x, y, width, height }: Box): Outline {
+  if (!(width > 0 && height > 0)) return [];
+  const [right, bottom] = [x + width, y + height];
+  return [
+    { start: [x, y], segments: [[[right, y]], [[right, bottom]], [[x, bottom]]], closed: true },
+  ];
+}
+
+/** A contour's segments, with the line that closes it. */
+export function stepsOf({ start, segments, closed }: Contour): Step[] {
+  let from = start;
+  const steps = segments.map((segment): Step => {
+    const step: Step = [from, ...segment];
+    from = segment.at(-1) as Point;
+    return step;
+  });
+  const isOpenEnded = from[0] !== start[0] || from[1] !== start[1];
+  return closed && isOpenEnded ? [...steps, [from, start]] : steps;
+}
+
 export function transformOutline(outline: Outline, matrix: Matrix): Outline {
   return outline.map(({ start, segments, closed }) => ({
     start: transformPoint(matrix, start),
@@ -178,30 +205,38 @@ export function splitCurves(
   finish: (piece: readonly [Point, Point, Point]) => Segment,
 ): Outline {
   const middle = (a: Point, b: Point): Point => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
-  const split = (from: Point, segment: Segment, depth: number): Segment[] => {
-    if (segment.length === 1) return [segment];
-    const [first, second, to] = segment;
-    const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
-    const offChord = (point: Point): number =>
-      Math.abs((point[0] - to[0]) * dy - (point[1] - to[1]) * dx);
+  const split = (from: Point, segment: Segment, depth: number, into: Segment[]): void => {
+    if (segment.length === 1) {
+      into.push(segment);
+      return;
+    }
+    const { 0: first, 1: second, 2: to } = segment;
+    const dx = to[0] - from[0];
+    const dy = to[1] - from[1];
+    const offChord =
+      Math.abs((first[0] - to[0]) * dy - (first[1] - to[1]) * dx) +
+      Math.abs((second[0] - to[0]) * dy - (second[1] - to[1]) * dx);
     const isPoint =
       dx === 0 && dy === 0 && segment.every(([x, y]) => x === from[0] && y === from[1]);
-    if (isPoint || depth >= 6 || offChord(first) + offChord(second) < slack * Math.hypot(dx, dy))
-      return [finish(segment)];
+    if (isPoint || depth >= 6 || offChord < slack * Math.sqrt(dx * dx + dy * dy)) {
+      into.push(finish(segment));
+      return;
+    }
     const [near, between, far] = [middle(from, first), middle(first, second), middle(second, to)];
     const [before, after] = [middle(near, between), middle(between, far)];
     const half = middle(before, after);
-    return [
-      ...split(from, [near, before, half], depth + 1),
-      ...split(half, [after, far, to], depth + 1),
-    ];
+    split(from, [near, before, half], depth + 1, into);
+    split(half, [after, far, to], depth + 1, into);
   };
-  return outline.map((contour) => ({
-    ...contour,
-    segments: contour.segments.flatMap((segment, at) =>
-      split(contour.segments[at - 1]?.at(-1) ?? contour.start, segment, 0),
-    ),
-  }));
+  return outline.map(({ start, segments: whole, closed }) => {
+    const segments: Segment[] = [];
+    let from = start;
+    for (const segment of whole) {
+      split(from, segment, 0, segments);
+      from = segment[segment.length - 1] as Point;
+    }
+    return { start, segments, closed };
+  });
 }
 
 /** Replaces curves with lines. */

@@ -4,73 +4,28 @@
 import { type Color, toRgb } from '../color/parse';
 import { type Bitmap, createBitmap } from '../wx/bitmap';
 import type { Size } from '../wx/size';
-import { type Point, scaling } from './geometry';
+import { scaling } from './geometry';
 import { flattenOutline } from './outline';
 import { type Gradient, type GradientStop, type Paint, type Scene, transformShape } from './scene';
+import { LINES_PER_PIXEL, scan } from './wx-scan';
 import { cornersOf, type Polygon, strokePolygons } from './wx-stroke';
 
-const LINES_PER_PIXEL = 5;
 /** How far control points may lie from a chord before NanoSVG splits a curve, in pixels. */
 const CURVE_SLACK = 0.5;
 
 type Rgba = readonly number[];
 
-/** Calls `span` for each stretch of each sample line that lies inside the polygons. */
-function scan(
-  polygons: Polygon[],
-  evenOdd: boolean,
-  size: Size,
-  span: (row: number, from: number, to: number) => void,
-): void {
-  const lineCount = size.height * LINES_PER_PIXEL;
-  const lineAt = (y: number): number =>
-    Math.min(lineCount, Math.max(0, Math.ceil(y * LINES_PER_PIXEL - 0.5)));
-  const lines: ({ x: number; winding: number }[] | undefined)[] = new Array(lineCount);
-  let [top, bottom] = [lineCount, 0];
-  for (const polygon of polygons) {
-    let previous = polygon.at(-1) as Point;
-    for (const point of polygon) {
-      const [x0, y0, x1, y1] = [previous[0], previous[1], point[0], point[1]];
-      previous = point;
-      const end = lineAt(Math.max(y0, y1));
-      for (let line = lineAt(Math.min(y0, y1)); line < end; line++) {
-        const x = x0 + (((line + 0.5) / LINES_PER_PIXEL - y0) / (y1 - y0)) * (x1 - x0);
-        const crossing = { x: Math.min(size.width, Math.max(0, x)), winding: y1 > y0 ? 1 : -1 };
-        const crossings = lines[line];
-        if (crossings) crossings.push(crossing);
-        else lines[line] = [crossing];
-        if (line < top) top = line;
-        if (line > bottom) bottom = line;
-      }
-    }
-  }
-  for (let line = top; line <= bottom; line++) {
-    const crossings = lines[line];
-    if (!crossings) continue;
-    // Most lines cross twice, and a call to sort costs more than the rest of the line.
-    if (crossings.length > 2) crossings.sort((a, b) => a.x - b.x);
-    else if ((crossings[0]?.x ?? 0) > (crossings[1]?.x ?? 0)) crossings.reverse();
-    let depth = 0;
-    let from = 0;
-    for (const { x, winding } of crossings) {
-      if (depth === 0) from = x;
-      depth = evenOdd ? 1 - depth : depth + winding;
-      if (depth === 0 && x > from) span(Math.floor(line / LINES_PER_PIXEL), from, x);
-    }
-  }
-}
-
 function channelsOf({ hex, alpha }: Color): Rgba {
   return [...toRgb(hex), alpha];
 }
 
-function stopColor(stops: GradientStop[], position: number): Rgba {
+function stopColor(stops: GradientStop[], colors: Rgba[], position: number): Rgba {
   const next = stops.findIndex(({ offset }) => offset > position);
-  const after = stops.at(next) as GradientStop;
-  const before = next > 0 ? (stops[next - 1] as GradientStop) : after;
-  const share = before === after ? 0 : (position - before.offset) / (after.offset - before.offset);
-  const to = channelsOf(after);
-  return channelsOf(before).map(
+  const to = colors.at(next) as Rgba;
+  if (next <= 0) return to;
+  const [before, after] = [stops[next - 1] as GradientStop, stops[next] as GradientStop];
+  const share = (position - before.offset) / (after.offset - before.offset);
+  return (colors[next - 1] as Rgba).map(
     (level, channel) => level + ((to[channel] as number) - level) * share,
   );
 }
@@ -84,16 +39,17 @@ function gradientShader({
 }: Gradient): (x: number, y: number) => Rgba {
   const [a, b, c, d, e, f] = matrix;
   const { x1 = 0, y1 = 0, x2 = 0, y2 = 0, cx = 0, cy = 0, r = 0 } = geometry;
+  const colors = stops.map(channelsOf);
   const ramp: Rgba[] = new Array(256);
   return (pixelX, pixelY) => {
     const x = (d * (pixelX - e) - c * (pixelY - f)) / (a * d - b * c);
     const y = (a * (pixelY - f) - b * (pixelX - e)) / (a * d - b * c);
     const position =
       name === 'radialGradient'
-        ? Math.hypot(x - cx, y - cy) / r
+        ? Math.sqrt((x - cx) ** 2 + (y - cy) ** 2) / r
         : ((x - x1) * (x2 - x1) + (y - y1) * (y2 - y1)) / ((x2 - x1) ** 2 + (y2 - y1) ** 2);
     const step = Math.floor(Math.min(1, Math.max(0, position || 0)) * 255);
-    ramp[step] ??= stopColor(stops, step / 255);
+    ramp[step] ??= stopColor(stops, colors, step / 255);
     return ramp[step];
   };
 }

@@ -23,6 +23,7 @@ const IGNORED_PROPERTIES: ReadonlyMap<string, RegExp> = new Map([
   ['clip-path', /^url/],
   ['mask', /^url/],
   ['filter', /^url/],
+  ['marker', /^url/],
   ['marker-start', /^url/],
   ['marker-mid', /^url/],
   ['marker-end', /^url/],

@@ -9,7 +9,7 @@ const MAX_DASHES = 20_000;
 /** NanoSVG reads no more of a `stroke-dasharray`. */
 const PATTERN_LENGTH = 8;
 
-const distance = (a: Point, b: Point): number => Math.hypot(b[0] - a[0], b[1] - a[1]);
+const distance = (a: Point, b: Point): number => Math.sqrt((b[0] - a[0]) ** 2 + (b[1] - a[1]) ** 2);
 const along = (from: Point, direction: Point, length: number): Point => [
   from[0] + direction[0] * length,
   from[1] + direction[1] * length,
