@@ -2,13 +2,13 @@ import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { readLimited } from '../../electron/files/read';
 import { decodeRaster } from '../../electron/raster/decode';
-import { pictureDistance, SAME_PICTURE } from '../../shared/pixels/compare';
+import { isSamePicture } from '../../shared/pixels/compare';
 import { artstack } from './cli';
 import { tempFolder } from './files';
 import { askPeer, peerBitmap } from './peers';
 
 /** wxGTK 3.2.2 hands back SVG pixels already premultiplied. */
-function undarken(bitmap) {
+export function undarken(bitmap) {
   const { data } = bitmap;
   return {
     ...bitmap,
@@ -18,12 +18,10 @@ function undarken(bitmap) {
   };
 }
 
-export function drawWithRealWx(files) {
-  return askPeer(
-    'wx-svg.py',
-    [],
-    files.map((file) => [file, 32]),
-  ).map(peerBitmap);
+/** Every file at the first size, then every file at the next. */
+export function drawWithRealWx(files, sides = [32]) {
+  const requests = sides.flatMap((side) => files.map((file) => [file, side]));
+  return askPeer('wx-svg.py', [], requests).map(peerBitmap);
 }
 
 /** Runs `artstack svg` on files, and returns the report and the paths written. */
@@ -46,21 +44,33 @@ export async function readPngs(converted) {
   return bitmaps;
 }
 
-/** For each file, which of the pictures that should agree do, at 32 px. */
+/** For each file, which of the pictures that should agree do, at both 32 and 64 px. */
 export async function judgeSvgs(files) {
   const repairs = convertSvgs(files, 'repaired');
-  const [reference, model] = [
-    await readPngs(convertSvgs(files, 'reference')),
-    await readPngs(convertSvgs(files, 'wx')),
-  ];
-  const real = drawWithRealWx([...files, ...repairs.map(({ out }) => out)]).map(undarken);
-  const same = (a, b) => pictureDistance(a, b) <= SAME_PICTURE;
-  return files.map((file, at) => ({
-    file,
-    isModelled: same(model[at], real[at]),
-    wasRight: same(reference[at], real[at]),
-    isRepaired: same(reference[at], real[files.length + at]),
-    shipsAsSvg: repairs[at].repairable,
-    faults: repairs[at].faults,
-  }));
+  const [sides, drawn] = [[32, 64], []];
+  const all = drawWithRealWx([...files, ...repairs.map(({ out }) => out)], sides).map(undarken);
+  for (const side of sides) {
+    const real = all.splice(0, 2 * files.length);
+    drawn.push({
+      reference: await readPngs(convertSvgs(files, 'reference', '--size', String(side))),
+      model: await readPngs(convertSvgs(files, 'wx', '--size', String(side))),
+      real,
+      repaired: real.slice(files.length),
+    });
+  }
+  return files.map((file, at) => {
+    const same = (a, b) => drawn.every((one) => isSamePicture(one[a][at], one[b][at]));
+    const { out, repairable, damaged, faults, losses } = repairs[at];
+    return {
+      file,
+      repair: out,
+      isModelled: same('model', 'real'),
+      wasRight: same('reference', 'real'),
+      isRepaired: same('reference', 'repaired'),
+      shipsAsSvg: repairable,
+      damaged,
+      faults,
+      losses,
+    };
+  });
 }

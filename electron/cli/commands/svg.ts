@@ -3,17 +3,20 @@ import { basename, join } from 'node:path';
 import { type Command, Option } from 'commander';
 import { ArtstackError, fileError, type Problem } from '../../../shared/errors';
 import { LIMITS } from '../../../shared/limits';
-import { describeNote, type SvgNote } from '../../../shared/svg/element';
+import type { SvgNote } from '../../../shared/svg/element';
+import { summariseNotes } from '../../../shared/svg/summary';
 import { foldName } from '../../../shared/theme/file-names';
 import { mapWork } from '../../../shared/work';
 import { square } from '../../../shared/wx/size';
 import { completeTarget, type Target } from '../../../shared/wx/target';
+import { unlessAbsent } from '../../files/probe';
 import { readLimited } from '../../files/read';
 import { writeAtomically } from '../../files/write';
 import { encodePng } from '../../formats/png';
 import { artFileOf } from '../../pictures/art-file';
 import { auditSvg } from '../../pictures/audit';
 import { svgPicture, wxSvgPicture } from '../../pictures/pictures';
+import { describeCaveats } from '../../pictures/svg-notes';
 import { addCommand, addTargetOptions, wholeNumberUpTo } from '../options';
 import { EXIT, printProblems, printResult, printWarning, withTerminalWork } from '../output';
 
@@ -27,9 +30,13 @@ interface SvgOptions extends Partial<Target> {
 interface Converted {
   file: string;
   out: string;
-  /** Only with `--as repaired`. */
+  /** What the result leaves out or replaces, as sentences. */
+  warnings: string[];
+  /** The rest only with `--as repaired`. */
   repairable?: boolean;
+  damaged?: boolean;
   faults?: SvgNote[];
+  losses?: SvgNote[];
 }
 
 export function register(program: Command): void {
@@ -53,25 +60,30 @@ async function convert(path: string, out: string, options: SvgOptions): Promise<
       'unreadable',
       file.bytes.length === 0 ? 'the file is empty' : 'it is not an SVG',
     );
-  if ((await realpath(out).catch(() => out)) === (await realpath(path))) {
+  if ((await unlessAbsent(out, realpath(out))) === (await realpath(path))) {
     throw new ArtstackError('usage', 'the result would overwrite it; choose another --out');
   }
+  const caveats = await describeCaveats(file, options.as === 'wx');
+  const warnings = caveats ? [`${path}: ${caveats}`] : [];
+  let verdict: Partial<Converted> = {};
   if (options.as === 'repaired') {
-    const { repaired, isRepairable, losses, faults } = await auditSvg(file);
+    const { repaired, isRepairable, isDamaged, losses, faults } = await auditSvg(file);
     await writeAtomically(out, repaired);
     if (!isRepairable)
-      printWarning(
-        `${path}: wx will not draw even the repair as designed; ship it as PNG. ${losses.slice(0, 1).map(describeNote)}`.trim(),
+      warnings.push(
+        `${path}: wx will not draw even the repair as designed; ship it as PNG. ${summariseNotes(losses)}`.trim(),
       );
-    return { file: path, out, repairable: isRepairable, faults };
+    verdict = { repairable: isRepairable, damaged: isDamaged, faults, losses };
+  } else {
+    const [size, telling] = [square(options.size), { name: path, choice: '' }];
+    const picture =
+      options.as === 'wx'
+        ? wxSvgPicture(file, size, completeTarget(options), telling)
+        : svgPicture(file, size, telling);
+    await writeAtomically(out, encodePng(await picture.origin.draw()));
   }
-  const [size, telling] = [square(options.size), { name: path, choice: '' }];
-  const picture =
-    options.as === 'wx'
-      ? wxSvgPicture(file, size, completeTarget(options), telling)
-      : svgPicture(file, size, telling);
-  await writeAtomically(out, encodePng(await picture.origin.draw()));
-  return { file: path, out };
+  for (const warning of warnings) printWarning(warning);
+  return { file: path, out, ...verdict, warnings };
 }
 
 async function convertAll(paths: string[], options: SvgOptions): Promise<void> {
