@@ -65,9 +65,9 @@ function fineDifference(
   drawn: Bitmap,
   largest: Bitmap,
 ): BlockDifference | undefined {
-  if (wanted === largest) return strayPixel(wanted, drawn, SAME_DETAIL);
-  const limit = SAME_DETAIL - BLOCK_MARGIN;
-  return strayPixel(wanted, drawn, limit) && strayPixel(resample(largest, wanted), drawn, limit);
+  const stray = strayPixel(wanted, drawn, SAME_DETAIL);
+  if (!stray || wanted === largest) return stray;
+  return strayPixel(resample(largest, wanted), drawn, SAME_DETAIL);
 }
 
 /**
