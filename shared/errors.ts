@@ -1,6 +1,13 @@
 /** Why an operation failed in a way that a user can cause, and often mend. */
 export type ErrorCode =
-  'usage' | 'unreadable' | 'limit' | 'unwritable' | 'conflict' | 'too-new' | 'cancelled';
+  | 'usage'
+  | 'unreadable'
+  | 'limit'
+  | 'unwritable'
+  | 'conflict'
+  | 'too-new'
+  | 'cancelled'
+  | 'unavailable';
 
 /** An expected failure. Its message is written for the user, and names the file and the cause. */
 export class ArtstackError extends Error {
@@ -49,12 +56,16 @@ export function describeError(error: unknown): string {
   );
 }
 
-/** Restates a failure as `file: cause`, keeping an ArtstackError's own code. */
+/**
+ * Restates a failure as `file: cause`, keeping an ArtstackError's own code. The loss of the raster
+ * process is no file's fault, so that is thrown on as it is.
+ */
 export function fileError(
   file: string,
   error: unknown,
   code: ErrorCode = 'unreadable',
 ): ArtstackError {
+  if (errorCode(error) === 'unavailable') throw error;
   const cause = describeError(error);
   return new ArtstackError(
     error instanceof ArtstackError ? error.code : code,

@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { ArtstackError, describeError, errorCode } from '../../shared/errors';
 import { onPointOfNoReturn } from '../files/no-return';
+import { RasterFailure } from '../raster/failure';
 import { EXIT, print, visible } from './output';
 
 type CommandModule = { register(program: Command): void };
@@ -16,6 +17,8 @@ const COMMANDS = new Map<string, () => Promise<CommandModule>>([
   ['svg', () => import('./commands/svg')],
   ['export', () => import('./commands/export')],
   ['check', () => import('./commands/check')],
+  ['scan', () => import('./commands/scan')],
+  ['adopt', () => import('./commands/adopt')],
   ['diff', () => import('./commands/diff')],
 ]);
 
@@ -35,7 +38,8 @@ async function run(args: string[]): Promise<void> {
 function fail(error: unknown, json: boolean): number {
   const isUsage = error instanceof CommanderError;
   if (isUsage && error.exitCode === 0) return EXIT.fine;
-  const code = isUsage ? 'usage' : error instanceof ArtstackError ? error.code : 'internal';
+  const isExpected = error instanceof ArtstackError || error instanceof RasterFailure;
+  const code = isUsage ? 'usage' : isExpected ? error.code : 'internal';
   const kept = code === 'cancelled' && hasWritten ? ' The files written so far are kept.' : '';
   const message = describeError(error) + kept;
   if (!isUsage) {

@@ -21,6 +21,7 @@ test.each([
   ['diff', [theme, '--approve', '--id', ID]],
   ['render', [theme, ID, '--out', join(out, 'x.png')]],
   ['export', [theme, '--format', 'png', '--dry-run', '--out', out, `--${ID}`]],
+  ['export', [theme, '--preset', ID]],
   ['import', [theme, icons, '--dry-run']],
   ['svg', [join(icons, `${ID}.svg`), '--as', 'repaired', '--out', out]],
   ['lookup', [join(icons, 'T'), ID]],

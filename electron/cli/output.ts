@@ -62,7 +62,7 @@ export async function withTerminalWork<Result>(
   process.once('SIGINT', cancel).once('SIGTERM', cancel);
   let failure: ArtstackError | undefined;
   const stopListening = onRasterFailure(({ message }) => {
-    failure ??= new ArtstackError('unreadable', message);
+    failure ??= new ArtstackError('unavailable', message);
     cancel();
   });
   try {

@@ -75,9 +75,14 @@ test.each([
   expect(artstack(exporting).status).toBe(0);
   const before = snapshot(out);
   writeFileSync(join(theme, 'art/i0/any.svg'), blockSvg('#123'));
-  for (const args of [exporting, ['check', theme]]) {
+  for (const args of [
+    exporting,
+    ['check', theme],
+    ['render', theme, 'i0', '--out', join(out, 'i0.png')],
+  ]) {
     const { status, json } = artstack([...args, '--json'], { env: envOf() });
     expect(status).toBe(2);
+    expect(json().error.code).toBe('unavailable');
     expect(json().error.message).toMatch(/^The image process /);
     expect(json().error.message).toMatch(cause);
   }
