@@ -3,9 +3,9 @@ import { ArtstackError } from '../../../shared/errors';
 import { wxART_OTHER } from '../../../shared/wx/constants';
 import { explainRecipe } from '../../../shared/wx/recipe';
 import { MAX_LOGICAL_SIZE } from '../../../shared/wx/request';
-import { writeAtomically } from '../../files/write';
 import { encodePng } from '../../formats/png';
 import { describeCaveats } from '../../pictures/svg-notes';
+import { writeOutput } from '../../storage/own-files';
 import { addThemeOptions, openForDrawing, type ThemeOptions } from '../open';
 import { addCommand, clientArgument, scaleArgument, wholeNumberUpTo } from '../options';
 import { EXIT, printProblems, printResult, printWarning } from '../output';
@@ -49,7 +49,7 @@ export function register(program: Command): void {
       source && (await describeCaveats(await resolver.reader.read(source.path), source.drawnByWx));
     const warnings = caveats ? [`${source.name}: ${caveats}`] : [];
     for (const warning of warnings) printWarning(warning);
-    if (bitmap) await writeAtomically(options.out, encodePng(bitmap));
+    if (bitmap) await writeOutput(options.out, encodePng(bitmap), resolver.theme);
     else process.exitCode = EXIT.found;
     const explanation = explainRecipe(recipe).join(' ');
     const result = {
