@@ -7,6 +7,8 @@ const ALWAYS_BUILT = /^(CMakeFiles|cmake-build-.*|__pycache__|_build|.*\.egg-inf
 const OFTEN_BUILT = /^(builds?([-_.].+)?|dist|out|obj|target|x64|win32)$/i;
 const BUILD_FILE =
   /^(CMakeCache\.txt|build\.ninja|config\.status|meson-info)$|\.(o|obj|pdb|ilk|tlog)$/i;
+/** What Artstack's own exports leave, but for those that write an app's own files or hold no images. */
+const EXPORT_RECORD = /^\.artstack-(png|ico|icns|sprite|freedesktop)-/;
 const PROJECT_FILE =
   /^(CMakeLists\.txt|Makefile(\.am|\.in)?|meson\.build|configure(\.ac)?|setup\.py|pyproject\.toml|package\.json|\.git)$|\.(sln|cbp)$/;
 const ALWAYS_VENDORED =
@@ -45,6 +47,7 @@ export function reasonToPass({
     (entries.includes('CMakeCache.txt') || OFTEN_BUILT.test(name) || /^(debug|release)/i.test(name))
   )
     return 'build';
+  if (entries.some((entry) => EXPORT_RECORD.test(entry))) return 'build';
   if (ALWAYS_VENDORED.test(name) || (isInProject && OFTEN_VENDORED.test(name))) return 'vendored';
   // A repository of its own, or a Python environment.
   if (!isAtTop || siblings.includes('.git')) if (entries.includes('.git')) return 'vendored';

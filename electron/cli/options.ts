@@ -57,3 +57,8 @@ export function iconThemeArgument(text: string): string {
 export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
+
+/** A parser for values with commas between them. */
+export function commaList<Value>(parse: (text: string) => Value): (text: string) => Value[] {
+  return (text) => text.split(',').map((part) => parse(part.trim()));
+}

@@ -1,15 +1,18 @@
 import { join, resolve } from 'node:path';
-import { ArtstackError } from '../../shared/errors';
+import { ArtstackError, type Problem } from '../../shared/errors';
 import type { ExportFormatName, ExportOptions, ExportSummary } from '../../shared/export/options';
 import { mapWork, type Work } from '../../shared/work';
 import { completeTarget } from '../../shared/wx/target';
+import { exists } from '../files/probe';
 import type { Resolver } from '../providers/resolver';
+import { asPack } from '../providers/theme-provider';
 import { OwnFiles } from '../storage/own-files';
 import type { Theme } from '../storage/theme';
 import { icnsFormat, icoFormat } from './containers';
 import { deliverFolder } from './deliver-folder';
 import { deliverZip } from './deliver-zip';
 import { checkHiding, outdateCaches } from './desktop';
+import { filesFormat, withoutDerived } from './files';
 import type { ExportFormat, PlannedFile } from './format';
 import { freedesktopFormat } from './freedesktop';
 import { portableName } from './names';
@@ -27,10 +30,11 @@ const FORMATS: Record<ExportFormatName, ExportFormat> = {
   ico: icoFormat,
   icns: icnsFormat,
   sprite: spriteFormat,
+  files: filesFormat,
 };
 
 /** The formats whose first groups are each one ID's files, in order. The others pack icons together. */
-const ONE_GROUP_EACH: readonly ExportFormatName[] = ['freedesktop', 'png', 'ico', 'icns'];
+const ONE_GROUP_EACH: readonly ExportFormatName[] = ['freedesktop', 'png', 'ico', 'icns', 'files'];
 
 interface WriteOptions {
   force?: boolean | undefined;
@@ -51,10 +55,11 @@ export async function planExport(
   options: ExportOptions,
   work: Work = {},
 ): Promise<ExportPlan> {
-  const resolver = preview.narrowed(
-    ({ kind }) => !options.themeOnly || kind === 'theme',
-    completeTarget(options),
-  );
+  const sources = options.format === 'files' ? withoutDerived(theme) : theme;
+  // However an app loads its files today, what is exported from them is drawn as designed.
+  const resolver = preview
+    .withTheme(asPack(sources))
+    .narrowed(({ kind }) => !options.themeOnly || kind === 'theme', completeTarget(options));
   const context = new WatchedContext(theme, resolver, options, work);
   const known = await mapWork(resolver.ids(), { ...work, label: 'Listing icons' }, async (id) => {
     for (const { layer } of resolver.active) if (await layer.has(id)) return [id];
@@ -83,9 +88,12 @@ export async function planExport(
   const unlicensed = credits.filter(({ text }) => !text);
   const planned = groups.flatMap((group) => group.map(({ path }) => path)).sort();
   const manifestName = `.artstack-${options.format}-${base}`;
-  const ownFiles = new OwnFiles([theme]);
+  const ownFiles = new OwnFiles([sources]);
 
-  const summarise = (files: string[], warnings: string[] = []): ExportSummary => ({
+  // With no earlier export to lose anything from, a layer that is not available is only a warning.
+  const isLeftOut = ({ file }: Problem): boolean =>
+    resolver.entries.some(({ name, unavailable }) => unavailable && name === file);
+  const summarise = (files: string[], warnings: string[] = [], isFirst = true): ExportSummary => ({
     icons: files.length > 0 ? context.ids.length : 0,
     files,
     borrowed: credits.map(({ name }) => name),
@@ -94,13 +102,16 @@ export async function planExport(
         .flatMap(({ layer }) => layer.problems)
         .filter((problem) => !('kind' in problem) && !theme.unreadable?.includes(problem))
         .map(({ file, message }) => `${file}: ${message}`),
+      ...shortfall.problems
+        .filter((problem) => isFirst && isLeftOut(problem))
+        .map(({ message }) => message),
       ...context.warnings,
       ...unlicensed.map(
         ({ name }) => `No licence file was found for ${name}. Check that you may ship its art.`,
       ),
       ...warnings,
     ],
-    problems: shortfall.problems,
+    problems: shortfall.problems.filter((problem) => !isFirst || !isLeftOut(problem)),
   });
   const check: ExportPlan['check'] = async (path, { force } = {}) => {
     const out = resolve(path);
@@ -113,6 +124,7 @@ export async function planExport(
     check,
     async write(path, { force } = {}) {
       const out = resolve(path);
+      const isFirst = !(await exists(options.zip ? out : join(out, manifestName)));
       const hiding = await check(out, { force });
       const { files, warnings, isChanged } = await (options.zip ? deliverZip : deliverFolder)(out, {
         ...work,
@@ -126,7 +138,7 @@ export async function planExport(
       const caches = options.zip
         ? []
         : await outdateCaches(out, files, { manifestName, isChanged });
-      return summarise(files, [...hiding, ...warnings, ...caches]);
+      return summarise(files, [...hiding, ...warnings, ...caches], isFirst);
     },
   };
 }

@@ -9,7 +9,7 @@ import { wxART_OTHER } from '../../shared/wx/constants';
 import type { ArtClient, ArtId } from '../../shared/wx/ids';
 import { type Picture, pictureKey } from '../../shared/wx/picture';
 import type { Appearance, ArtRequest } from '../../shared/wx/request';
-import { type Size, square } from '../../shared/wx/size';
+import { type Size, scaleSize, square } from '../../shared/wx/size';
 import { isWithin } from '../files/contain';
 import { encodePng } from '../formats/png';
 import { auditSvg } from '../pictures/audit';
@@ -83,6 +83,20 @@ export class ExportContext {
   /** An ID at exactly this many pixels. */
   atPixels(id: ArtId, side: number, appearance: Appearance): Promise<Picture | null> {
     return this.shown({ id, client: this.client, size: side, scale: 1, appearance }, square(side));
+  }
+
+  /** An ID's design for a size in DIPs, of any shape, drawn at a scale. */
+  atScale(id: ArtId, box: Size, scale: number, appearance: Appearance): Promise<Picture | null> {
+    const pixels = scaleSize(box, scale);
+    // Format 1 has no designs: it goes by pixels alone.
+    if (this.theme.document.formatVersion === 1 && box.width === box.height)
+      return this.atPixels(id, pixels.height, appearance);
+    return this.guarded(id, async () => {
+      const found = await this.resolver.bundle({ id, client: this.client, size: box, appearance });
+      const picture = (await found?.bundle.getPicture(pixels)) ?? null;
+      if (found && picture) this.noteUse(found.entry.index, picture.origin.source?.path ?? '');
+      return picture;
+    });
   }
 
   /** Runs a step for one icon. If its file is broken, that is noted and the result is null. */

@@ -2,6 +2,7 @@ import { findStandardId } from '../../shared/import/guess';
 import { foldName } from '../../shared/theme/file-names';
 import { type ArtId, gtkIconName, isStandardId } from '../../shared/wx/ids';
 import { APPEARANCES, type Appearance } from '../../shared/wx/request';
+import { square } from '../../shared/wx/size';
 import { escapeValue } from '../freedesktop/key-file';
 import { themeIconName } from '../freedesktop/stock';
 import {
@@ -94,7 +95,7 @@ export const freedesktopFormat: ExportFormat = async (context) => {
           (name) => `${folders[appearance]}/${directory}/${name}.${extension}`,
         );
       for (const { path, size, scale } of directories) {
-        const picture = await context.atPixels(id, size * scale, appearance);
+        const picture = await context.atScale(id, square(size), scale, appearance);
         if (picture)
           files.push(...paths(path, 'png').map((file) => context.pngFile(id, file, picture)));
       }

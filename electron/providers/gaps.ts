@@ -21,9 +21,7 @@ function aliasChain(theme: Theme | undefined, id: ArtId): Set<ArtId> {
 /** The one ID whose drawings an unreadable path could hold; nothing if it could hold anyone's. */
 function ownerOf(theme: Theme, { file }: Problem): ArtId | undefined {
   const [top, name] = relative(theme.folder, file).split(sep);
-  return theme.document.formatVersion === 1 && top === ART_FOLDER && name
-    ? unescapeName(name)
-    : undefined;
+  return !theme.laidOut && top === ART_FOLDER && name ? unescapeName(name) : undefined;
 }
 
 /** What a layer that is switched on could not read: all of it, or some of an icon theme's folders. */

@@ -3,6 +3,7 @@ import { compareText } from '../../shared/text';
 import { ownValue } from '../../shared/theme/document';
 import type { Bitmap } from '../../shared/wx/bitmap';
 import type { BitmapBundle } from '../../shared/wx/bundle';
+import { wxART_OTHER } from '../../shared/wx/constants';
 import { type Display, displayBundle } from '../../shared/wx/display';
 import {
   ART_CLIENTS,
@@ -28,6 +29,7 @@ import type { Theme } from '../storage/theme';
 import { isLoadedByApp } from './app-bundle';
 import type { Layer } from './layer';
 import { openLayers, type StackEntry } from './open-layers';
+import { themeLayer } from './theme-layer';
 import { drawingsFor } from './theme-provider';
 
 export type Resolution =
@@ -75,6 +77,14 @@ export class Resolver {
     return new Resolver(this.entries.filter(keep), target, this.theme, this.reader);
   }
 
+  /** The same layers beneath another state of the theme. */
+  withTheme(theme: Theme): Resolver {
+    const entries = this.entries.map((entry) =>
+      entry.kind === 'theme' ? { ...entry, layer: themeLayer(theme) } : entry,
+    );
+    return theme === this.theme ? this : new Resolver(entries, this.target, theme, this.reader);
+  }
+
   /** The standard IDs, then the custom ones that a layer names. An app's own come first, and may be all. */
   ids(): ArtId[] {
     const named = [...new Set(this.active.flatMap(({ layer }) => layer.ids))].sort(compareText);
@@ -86,6 +96,13 @@ export class Resolver {
 
   /** The standard clients, then those that the theme has a size hint or a drawing for. */
   clients(): ArtClient[] {
+    // An app that loads its own files asks for none.
+    if (
+      this.theme?.laidOut &&
+      this.active.length === 1 &&
+      [...this.theme.drawings.values()].every(isLoadedByApp)
+    )
+      return [wxART_OTHER];
     const drawn = [...(this.theme?.drawings.values() ?? [])].flatMap((drawings) =>
       drawings.flatMap(({ client }) => client ?? []),
     );
@@ -120,11 +137,18 @@ export class Resolver {
     client,
     size,
     appearance,
-  }: Omit<ArtRequest, 'scale'>): Promise<{ bundle: BitmapBundle; entry: ActiveEntry } | null> {
+  }: Omit<ArtRequest, 'scale' | 'size'> & { size?: number | Size | undefined }): Promise<{
+    bundle: BitmapBundle;
+    entry: ActiveEntry;
+  } | null> {
     const { stack, entryOf } = this.built(appearance);
     // A theme's size hints also hold for the art that it borrows from beneath.
     const side = size ?? (this.theme && ownValue(this.theme.document.sizeHints, client));
-    const found = await stack.findBitmapBundle(id, client, side ? square(side) : undefined);
+    const found = await stack.findBitmapBundle(
+      id,
+      client,
+      typeof side === 'number' ? square(side) : side,
+    );
     return found && { bundle: found.bundle, entry: entryOf.get(found.provider) as ActiveEntry };
   }
 

@@ -20,7 +20,8 @@ const OWN_FOLDERS: readonly string[] = [ART_FOLDER, BASELINE_FOLDER, PRIVATE_FOL
 function ownPaths(theme: Theme | undefined): string[] {
   const drawings = [...(theme?.drawings.values() ?? [])].flat().map(({ path }) => path);
   const licences = theme?.document.sources.flatMap(({ license }) => license ?? []) ?? [];
-  return [...OWN_FOLDERS, THEME_FILE, ...licences.filter(isContainedPath), ...drawings];
+  const folders = OWN_FOLDERS.filter((folder) => folder !== ART_FOLDER || !theme?.laidOut);
+  return [...folders, THEME_FILE, ...licences.filter(isContainedPath), ...drawings];
 }
 
 /** The own paths of the theme in a folder that no one named; none if it holds no theme. */

@@ -16,6 +16,7 @@ import { edit, useWorkspace } from '../state/workspace';
 import { Button, Checkbox, IconButton, Select } from '../ui/controls';
 import { CommitField, clientChoices, FolderField, joinPath, Row } from '../ui/fields';
 import { FormDialog } from '../ui/modal';
+import { FilesFields, USUAL_PATTERN } from './export-files-fields';
 import { Summary } from './export-summary';
 
 const LAYOUTS = [
@@ -150,7 +151,12 @@ export function ExportDialog(): ReactNode {
                 name="format"
                 aria-label={EXPORT_LABELS[value].label}
                 checked={value === format}
-                onChange={() => change({ format: value })}
+                onChange={() =>
+                  change({
+                    format: value,
+                    ...(value === 'files' && { pattern: options.pattern ?? USUAL_PATTERN }),
+                  })
+                }
               />
               {EXPORT_LABELS[value].label}
               <span className="muted">{EXPORT_LABELS[value].description}</span>
@@ -169,7 +175,8 @@ export function ExportDialog(): ReactNode {
               onChange={(name) => change({ name: name || undefined })}
             />
           </Row>
-          {!format.startsWith('wx-') && (
+          {format === 'files' && <FilesFields options={options} onChange={change} />}
+          {!format.startsWith('wx-') && (clients.length > 1 || format === 'png') && (
             <Row caption="Art for">
               <Select
                 label="Client"

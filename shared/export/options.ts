@@ -1,5 +1,8 @@
 import * as z from 'zod/mini';
 import type { Problem } from '../errors';
+import { patternSchema } from '../layout/layout';
+import { LIMITS } from '../limits';
+import { MAX_SCALE, MIN_SCALE } from '../wx/request';
 import { PLATFORMS, WX_VERSIONS } from '../wx/target';
 
 export const EXPORT_FORMATS = [
@@ -10,6 +13,7 @@ export const EXPORT_FORMATS = [
   'ico',
   'icns',
   'sprite',
+  'files',
 ] as const;
 export type ExportFormatName = (typeof EXPORT_FORMATS)[number];
 
@@ -27,6 +31,7 @@ export const EXPORT_LABELS: Record<ExportFormatName, { label: string; descriptio
   ico: { label: 'Windows ICO', description: 'One file per icon, from 16 to 256 px.' },
   icns: { label: 'macOS ICNS', description: 'One file per icon, from 16 to 1024 px.' },
   sprite: { label: 'Sprite sheets', description: 'One sheet per scale, with JSON and CSS.' },
+  files: { label: 'An app’s own layout', description: 'Files named by a pattern of your own.' },
 };
 
 export const PNG_LAYOUTS = ['sizes', '2x'] as const;
@@ -41,6 +46,10 @@ export const exportOptionsShape = {
   /** For formats that hold one client's art. */
   client: z.optional(z.string().check(z.minLength(1))),
   layout: z.optional(z.enum(PNG_LAYOUTS)),
+  /** For `files`: their paths, and the sizes in DIPs and the scales to write. */
+  pattern: z.optional(patternSchema),
+  sizes: z.optional(z.array(z.int().check(z.gte(1), z.lte(LIMITS.renderSide)))),
+  scales: z.optional(z.array(z.number().check(z.gte(MIN_SCALE), z.lte(MAX_SCALE)))),
   platform: z.optional(z.enum(PLATFORMS)),
   wx: z.optional(z.enum(WX_VERSIONS)),
 };

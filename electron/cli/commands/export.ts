@@ -1,11 +1,13 @@
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { ArtstackError } from '../../../shared/errors';
 import { EXPORT_FORMATS, type ExportOptions, PNG_LAYOUTS } from '../../../shared/export/options';
+import { patternFault } from '../../../shared/layout/pattern';
+import { LIMITS } from '../../../shared/limits';
 import { countOf } from '../../../shared/text';
 import { planExport } from '../../export/export';
 import { userIconsDir } from '../../freedesktop/base-dirs';
 import { addThemeOptions, openForDrawing, type ThemeOptions } from '../open';
-import { addCommand, clientArgument } from '../options';
+import { addCommand, clientArgument, commaList, scaleArgument, wholeNumberUpTo } from '../options';
 import { EXIT, printProblems, printResult, printWarning, withTerminalWork } from '../output';
 
 type Flags = ThemeOptions &
@@ -20,7 +22,7 @@ type Flags = ThemeOptions &
 export function register(program: Command): void {
   addThemeOptions(
     addCommand(program, 'export', 'write a theme as an icon pack')
-      .argument('<theme>', 'the theme’s folder')
+      .argument('<theme>', 'a theme’s or an app’s folder')
       .addOption(new Option('--format <format>', 'the kind of pack').choices(EXPORT_FORMATS))
       .option('--out <path>', 'the folder to write into, or a file ending in .zip')
       .option('--name <name>', 'what to call the pack (default: the theme’s name)')
@@ -37,6 +39,21 @@ export function register(program: Command): void {
           PNG_LAYOUTS,
         ),
       )
+      .option(
+        '--pattern <pattern>',
+        'for files: their paths, such as "{id}{dark:_dark}_{size}.png"',
+        patternArgument,
+      )
+      .option(
+        '--sizes <list>',
+        'for files: heights in DIPs, such as 16,24,32 (default: each icon’s own)',
+        commaList(wholeNumberUpTo(LIMITS.renderSide)),
+      )
+      .option(
+        '--scales <list>',
+        'for files: display scales, such as 1,1.5,2',
+        commaList(scaleArgument),
+      )
       .addOption(
         new Option('--install', 'for freedesktop: install for the current user').conflicts([
           'out',
@@ -46,6 +63,12 @@ export function register(program: Command): void {
       .option('--force', 'replace files that Artstack did not write, or hide an installed theme')
       .option('--dry-run', 'list what would be written, and write nothing'),
   ).action(runExport);
+}
+
+function patternArgument(text: string): string {
+  const fault = patternFault(text);
+  if (fault) throw new InvalidArgumentError(`Here ${fault}.`);
+  return text;
 }
 
 async function runExport(path: string, flags: Flags): Promise<void> {

@@ -65,8 +65,8 @@ function LayoutForm({ current }: { current: LayoutPreview }): ReactNode {
       }
     >
       <p className="muted">
-        Each pattern says how some files are named. In one group, files with the same{' '}
-        <code>{'{id}'}</code> are one icon. Saving writes theme.json and moves nothing.
+        In each group, files with the same <code>{'{id}'}</code> are one icon. Saving writes
+        theme.json and moves nothing.
       </p>
       <fieldset className="layout-groups" disabled={state.isBusy} aria-busy={state.isBusy}>
         {groups.map(({ group, at }) => (
