@@ -10,6 +10,8 @@ import { printNotes, printWarning, withTerminalWork } from './output';
 export interface ThemeOptions extends Partial<Target> {
   allowFolder?: string[];
   json?: boolean;
+  /** Do not say what was found in an app, and what was passed over. */
+  isQuiet?: boolean;
 }
 
 /** Adds the flags of commands that draw a theme. */
@@ -29,7 +31,7 @@ export async function openForDrawing(
   warmRasterPool();
   const theme = await withTerminalWork((work) => openTheme(path, work));
   const report = theme.laidOut?.report;
-  if (report)
+  if (report && !options.isQuiet)
     printNotes([
       ...(report.isInferred ? [`Found ${summariseLayout(report)}.`] : []),
       ...describePassedOver(report.passedOver),

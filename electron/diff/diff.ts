@@ -5,6 +5,7 @@ import { differenceOf } from '../../shared/pixels/difference';
 import { sortedScales } from '../../shared/theme/document';
 import { mapWork, type Work } from '../../shared/work';
 import type { Bitmap } from '../../shared/wx/bitmap';
+import { wxART_OTHER } from '../../shared/wx/constants';
 import type { ArtClient, ArtId } from '../../shared/wx/ids';
 import { APPEARANCES, type Appearance, type ArtRequest } from '../../shared/wx/request';
 import { sameSize, sizeOf } from '../../shared/wx/size';
@@ -18,6 +19,7 @@ export interface DiffScope {
   appearances?: readonly Appearance[] | undefined;
 }
 
+type Place = Omit<ArtRequest, 'id' | 'client'>;
 type Measure = Omit<Change, keyof ArtRequest>;
 
 /** By the keys of a pair of cells, so that comparing again after one edit draws just that icon. */
@@ -61,18 +63,27 @@ export async function diffSides(
 
   const perId = await mapWork(ids, { ...work, label: 'Comparing' }, async (id) => {
     await new Promise(setImmediate);
-    const differing: { group: ArtClient[]; scale: number; appearance: Appearance; pair: string }[] =
-      [];
+    const differing: { group: ArtClient[]; place: Place; pair: string }[] = [];
     const pairs = new Map<string, [Cell | null, Cell | null]>();
-    for (const group of await clientGroups([before, after], id, clients)) {
-      for (const appearance of scope.appearances ?? APPEARANCES) {
-        for (const scale of scales) {
-          const request = { id, client: group[0] as ArtClient, scale, appearance };
-          const [old, now] = [await before.cell(request), await after.cell(request)];
-          if (old?.key === now?.key) continue;
-          pairs.set(`${old?.key} ${now?.key}`, [old, now]);
-          differing.push({ group, scale, appearance, pair: `${old?.key} ${now?.key}` });
-        }
+    const usual = (scope.appearances ?? APPEARANCES).flatMap((appearance) =>
+      scales.map((scale): Place => ({ scale, appearance })),
+    );
+    const own =
+      scope.scales || [before, after].some(({ isBaseline }) => isBaseline)
+        ? []
+        : await Promise.all([before, after].map((side) => side.ownSizes?.(id) ?? []));
+    const others = [...new Map(own.flat().map((place) => [JSON.stringify(place), place])).values()];
+    const groups = await clientGroups([before, after], id, clients);
+    for (const [group, places] of [
+      ...groups.map((one) => [one, usual] as const),
+      [[wxART_OTHER], others] as [ArtClient[], Place[]],
+    ]) {
+      for (const place of places) {
+        const request = { id, client: group[0] as ArtClient, ...place };
+        const [old, now] = [await before.cell(request), await after.cell(request)];
+        if (old?.key === now?.key) continue;
+        pairs.set(`${old?.key} ${now?.key}`, [old, now]);
+        differing.push({ group, place, pair: `${old?.key} ${now?.key}` });
       }
     }
     // Drawn together, so that an SVG's sizes share one call to the renderer.
@@ -81,11 +92,9 @@ export async function diffSides(
         [...pairs].map(async ([pair, cells]) => [pair, await measure(pair, cells)] as const),
       ),
     );
-    return differing.flatMap(({ group, scale, appearance, pair }) => {
+    return differing.flatMap(({ group, place, pair }) => {
       const found = measures.get(pair);
-      return found
-        ? group.map((client): Change => ({ id, client, scale, appearance, ...found }))
-        : [];
+      return found ? group.map((client): Change => ({ id, client, ...place, ...found })) : [];
     });
   });
   return perId.flat();

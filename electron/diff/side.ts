@@ -1,8 +1,11 @@
 import { ArtstackError, type Problem } from '../../shared/errors';
+import { pixelSide } from '../../shared/theme/select-design';
 import type { Bitmap } from '../../shared/wx/bitmap';
 import type { ArtClient, ArtId } from '../../shared/wx/ids';
-import { type ArtRequest, DEFAULT_SCALES } from '../../shared/wx/request';
+import { type Appearance, type ArtRequest, DEFAULT_SCALES } from '../../shared/wx/request';
 import { pixelsOf } from '../pictures/pixel-cache';
+import { isLoadedByApp, loadedDrawings } from '../providers/app-bundle';
+import { framesOf } from '../providers/drawing-files';
 import { Gaps } from '../providers/gaps';
 import type { Resolver } from '../providers/resolver';
 import { drawingsFor } from '../providers/theme-provider';
@@ -24,6 +27,10 @@ export interface Side {
   /** What could not be read at all. A baseline is read whole or not at all. */
   gaps?: Gaps;
   cell(request: ArtRequest): Promise<Cell | null>;
+  /** A baseline holds only what is asked for by client and scale. */
+  isBaseline?: boolean;
+  /** Drawings that asking for each client at each scale might never reach. */
+  ownSizes?(id: ArtId): Promise<{ size: number; scale: number; appearance: Appearance }[]>;
   /** Clients with equal signatures get the same pictures of an ID. */
   signature(id: ArtId, client: ArtClient): Promise<string>;
 }
@@ -57,6 +64,20 @@ export function resolverSide(resolver: Resolver): Side {
         });
       return { key: recipe.key, draw };
     },
+    async ownSizes(id) {
+      const drawings = theme?.laidOut ? drawingsFor(theme, id) : [];
+      const loaded = [false, true].flatMap((dark) =>
+        isLoadedByApp(drawings) ? framesOf(loadedDrawings(drawings, dark)) : [],
+      );
+      // The smallest is the bundle's default, and is asked for anyway.
+      const smallest = Math.min(...loaded.map((drawing) => pixelSide(drawing) ?? 0));
+      return loaded.flatMap((drawing) => {
+        const size = pixelSide(drawing) ?? 0;
+        return size > smallest
+          ? [{ size, scale: 1, appearance: drawing.dark ? 'dark' : 'light' } as const]
+          : [];
+      });
+    },
     async signature(id, client) {
       const isOwn = theme && drawingsFor(theme, id).some((drawing) => drawing.client === client);
       // A layer beneath sees the theme's hint as a requested size, and a native one as no size.
@@ -73,6 +94,8 @@ export function pinnedSide(
 ): Side {
   return {
     ...side,
+    // Across scales or appearances, only what a control would ask for is worth comparing.
+    ownSizes: pins.scale || pins.appearance ? undefined : side.ownSizes,
     cell: (request) =>
       side.cell({
         ...request,
@@ -95,3 +118,13 @@ export async function clientGroups(
   }
   return [...groups.values()];
 }
+
+/** A side with nothing in it, such as a folder at a revision that did not have it. */
+export const EMPTY_SIDE: Side = {
+  ids: [],
+  clients: [],
+  scales: [],
+  problems: [],
+  cell: async () => null,
+  signature: async () => '',
+};

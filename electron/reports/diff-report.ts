@@ -1,9 +1,15 @@
-import { type Change, type ChangedId, groupChanges } from '../../shared/diff/change';
+import {
+  type Change,
+  type ChangedId,
+  describeOwnSize,
+  groupChanges,
+} from '../../shared/diff/change';
 import type { Problem } from '../../shared/errors';
 import { differenceOf } from '../../shared/pixels/difference';
 import { countOf, listOf } from '../../shared/text';
 import { sortedScales } from '../../shared/theme/document';
 import { mapWork, type Work } from '../../shared/work';
+import { wxART_OTHER } from '../../shared/wx/constants';
 import { clientLabel } from '../../shared/wx/ids';
 import { formatScale } from '../../shared/wx/request';
 import { formatSize } from '../../shared/wx/size';
@@ -14,8 +20,17 @@ import { writeJUnit } from './junit';
 function describe({ worst, changes }: ChangedId): string {
   const distinct = (read: (change: Change) => string): string[] => [...new Set(changes.map(read))];
   const clients = distinct(({ client }) => clientLabel(client));
-  const scales = listOf(sortedScales(changes.map(({ scale }) => scale)).map(formatScale));
-  const where = `${clients.length > 4 ? `${clients.length} clients` : listOf(clients)} at ${scales}, on ${listOf(distinct(({ appearance }) => appearance))}`;
+  const scales = sortedScales(changes.flatMap(({ size, scale }) => (size ? [] : scale))).map(
+    formatScale,
+  );
+  const sizes = distinct(describeOwnSize)
+    .filter(Boolean)
+    .sort((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10));
+  const isForAll = changes.every(({ client }) => client === wxART_OTHER);
+  const whose = isForAll
+    ? ''
+    : `${clients.length > 4 ? `${clients.length} clients` : listOf(clients)} `;
+  const where = `${whose}at ${listOf([...scales, ...sizes])}, on ${listOf(distinct(({ appearance }) => appearance))}`;
   const { before, after, pixels } = worst;
   const resized =
     before &&
@@ -71,16 +86,18 @@ export async function diffHtml(
     groups,
     { ...work, label: 'Writing the report' },
     async (group) => {
-      const { id, client, scale, appearance } = group.worst;
+      const { id, client, size, scale, appearance } = group.worst;
       const [before, after] = await Promise.all(
-        sides.map(async (side) => (await side.cell({ id, client, scale, appearance }))?.draw()),
+        sides.map(async (side) =>
+          (await side.cell({ id, client, size, scale, appearance }))?.draw(),
+        ),
       );
       const figures = [
         figure(before, appearance, 'Before'),
         figure(after, appearance, 'After'),
         figure(differenceOf(before, after).map, appearance, 'Difference'),
       ];
-      return html`<article>${figures}<section><h3>${id}</h3><p>${describe(group)}.</p><p>Shown: ${clientLabel(client)} at ${formatScale(scale)}, on ${appearance}.</p></section></article>`;
+      return html`<article>${figures}<section><h3>${id}</h3><p>${describe(group)}.</p><p>Shown: ${describeOwnSize(group.worst) || `${clientLabel(client)} at ${formatScale(scale)}`}, on ${appearance}.</p></section></article>`;
     },
   );
   const unread = sides

@@ -3,7 +3,8 @@ import type { Change } from '../../shared/diff/change';
 import { Lru, remember } from '../../shared/lru';
 import type { SideSpec } from '../../shared/studio/requests';
 import { baselineSide } from '../diff/baseline';
-import { pinnedSide, resolverSide, type Side } from '../diff/side';
+import { checkOut } from '../diff/revision';
+import { EMPTY_SIDE, pinnedSide, resolverSide, type Side } from '../diff/side';
 import type { ImportItem } from '../editing/import';
 import { Resolver } from '../providers/resolver';
 import { openTheme, type Theme } from '../storage/theme';
@@ -28,12 +29,16 @@ export class Workbench {
     const { session } = this;
     const open = async (): Promise<Side> => {
       if (source === 'current') return resolverSide(session.resolver(target));
-      if (source === 'baseline') return baselineSide(session.theme.folder, target);
+      if (source === 'baseline')
+        return { ...(await baselineSide(session.theme.folder, target)), isBaseline: true };
       if ('layer' in source)
         return resolverSide(
           session.resolver(target).narrowed(({ index }) => index === source.layer),
         );
-      const other = await openTheme(source.theme);
+      const folder =
+        'theme' in source ? source.theme : await checkOut(session.theme.folder, source.revision);
+      if (folder === undefined) return EMPTY_SIDE;
+      const other = await openTheme(folder);
       return resolverSide(await Resolver.forTheme(other, target, session.allowedFor(other.folder)));
     };
     const key = JSON.stringify([session.workspace.revision, source, target]);

@@ -6,6 +6,8 @@ import type { Size } from '../wx/size';
 export interface Change {
   id: ArtId;
   client: ArtClient;
+  /** In DIPs. Only for a drawing that is compared at a size of its own, as an icon theme's are. */
+  size?: number | undefined;
   scale: number;
   appearance: Appearance;
   kind: 'added' | 'removed' | 'changed';
@@ -34,4 +36,9 @@ export function groupChanges(changes: readonly Change[]): ChangedId[] {
     if (change.distance > group.worst.distance) group.worst = change;
   }
   return [...groups.values()].sort((a, b) => b.worst.distance - a.worst.distance);
+}
+
+/** "24 px", "16 px @2x", or nothing for a change that is not at a size of its own. */
+export function describeOwnSize({ size, scale }: Change): string {
+  return size ? `${size} px${scale === 1 ? '' : ` @${scale}x`}` : '';
 }

@@ -25,6 +25,7 @@ export const sideSchema = z.object({
     z.literal('baseline'),
     z.object({ layer: indexSchema }),
     z.object({ theme: pathSchema }),
+    z.object({ revision: nameSchema }),
   ]),
   target: targetSchema,
   scale: z.optional(scaleSchema),

@@ -1,14 +1,23 @@
+import { join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { type Change, groupChanges } from '../../../shared/diff/change';
 import { ArtstackError, errorCode } from '../../../shared/errors';
 import { countOf } from '../../../shared/text';
+import { THEME_FILE } from '../../../shared/theme/document';
 import { approveEdit, baselineSide } from '../../diff/baseline';
 import { diffSides } from '../../diff/diff';
-import { resolverSide, unreadOf } from '../../diff/side';
+import { iconThemeSide } from '../../diff/icon-theme-side';
+import { checkOut } from '../../diff/revision';
+import { EMPTY_SIDE, resolverSide, type Side, unreadOf } from '../../diff/side';
+import { exists } from '../../files/probe';
 import { writeAtomically } from '../../files/write';
+import { listInstalledThemes } from '../../freedesktop/installed';
+import { openIconTheme } from '../../providers/icon-theme-layer';
+import type { Resolver } from '../../providers/resolver';
 import { diffHtml, diffJUnit, diffText } from '../../reports/diff-report';
 import { saveEdit } from '../../storage/edit';
 import { OwnFiles } from '../../storage/own-files';
+import { type Theme, themeFolder } from '../../storage/theme';
 import { addThemeOptions, openForDrawing, type ThemeOptions } from '../open';
 import { addCommand, collect } from '../options';
 import { EXIT, printProblems, printWarning, withTerminalWork } from '../output';
@@ -26,36 +35,101 @@ export function register(program: Command): void {
   const command = addCommand(
     program,
     'diff',
-    'list what draws differently in two themes, or in a theme and its baseline',
+    'list what draws differently in two themes, apps or icon themes, or since a baseline or a git revision',
   )
     .argument('<old>', 'the earlier theme; given alone, the theme to compare with its baseline')
     .argument('[new]', 'the later theme')
     .option('--id <id>', 'only this ID (repeatable)', collect)
+    .option('--against <revision>', 'compare with the same folder at a git revision, such as main')
     .option('--approve', 'make the differences found the theme’s baseline');
   addThemeOptions(addReportOptions(command, Object.keys(FAILING))).action(runDiff);
+}
+
+type DiffOptions = ThemeOptions &
+  ReportOptions & { id?: string[]; approve?: boolean; against?: string };
+
+/** One of the two things compared. An icon theme has no `theme` or `resolver`. */
+interface Subject {
+  name: string;
+  folder: string;
+  side: Side;
+  theme?: Theme;
+  resolver?: Resolver;
+}
+
+async function openSubject(path: string, options: DiffOptions): Promise<Subject> {
+  const has = (name: string): Promise<boolean> => exists(join(themeFolder(path), name));
+  const isInstalled =
+    !/[/\\]/.test(path) &&
+    !(await exists(path)) &&
+    (await listInstalledThemes()).some(({ name }) => name === path);
+  if (isInstalled || (!(await has(THEME_FILE)) && (await has('index.theme')))) {
+    const icons = await openIconTheme(isInstalled ? path : resolve(path));
+    return {
+      name: icons.own.name,
+      folder: icons.own.folders[0] as string,
+      side: await iconThemeSide(icons),
+    };
+  }
+  const { theme, resolver } = await openForDrawing(path, options);
+  return {
+    name: theme.document.name,
+    folder: theme.folder,
+    side: resolverSide(resolver),
+    theme,
+    resolver,
+  };
+}
+
+/** What `now` is compared with: another folder, a revision or its baseline. */
+async function openEarlier(
+  now: Subject,
+  path: string | undefined,
+  options: DiffOptions,
+): Promise<Subject> {
+  const { against, approve } = options;
+  const folder = against
+    ? await withTerminalWork((work) => checkOut(now.folder, against, work))
+    : path;
+  if (folder !== undefined) {
+    const old = await openSubject(folder, { ...options, isQuiet: Boolean(against) });
+    if (!old.theme !== !now.theme)
+      throw new ArtstackError(
+        'usage',
+        'An icon theme can be compared only with another icon theme.',
+      );
+    return { ...old, name: against ?? old.name };
+  }
+  if (against) return { name: against, folder: now.folder, side: EMPTY_SIDE };
+  if (!now.resolver)
+    throw new ArtstackError(
+      'usage',
+      'An icon theme has no baseline. Give two of them, or --against a git revision.',
+    );
+  const { target } = now.resolver;
+  const side = await baselineSide(now.folder, target);
+  if (side.ids.length === 0 && !approve)
+    printWarning(
+      `there is no baseline for ${target.platform} with wx ${target.wx} yet; --approve makes one, or --against compares with a git revision`,
+    );
+  return { name: 'its baseline', folder: now.folder, side: { ...side, isBaseline: true } };
 }
 
 async function runDiff(
   oldPath: string,
   newPath: string | undefined,
-  options: ThemeOptions & ReportOptions & { id?: string[]; approve?: boolean },
+  options: DiffOptions,
 ): Promise<void> {
-  if (options.approve && newPath) throw new ArtstackError('usage', '--approve takes one theme.');
-  const old = newPath === undefined ? undefined : await openForDrawing(oldPath, options);
-  const { theme, resolver } = await openForDrawing(newPath ?? oldPath, options);
-  const before = old
-    ? resolverSide(old.resolver)
-    : await baselineSide(theme.folder, resolver.target);
-  const after = resolverSide(resolver);
-  const title = `${theme.document.name} against ${old?.theme.document.name ?? 'its baseline'}`;
-  if (!old && before.ids.length === 0 && !options.approve) {
-    printWarning(
-      `there is no baseline for ${resolver.target.platform} with wx ${resolver.target.wx} yet; --approve makes one`,
-    );
-  }
+  if (options.approve && (newPath || options.against))
+    throw new ArtstackError('usage', '--approve takes one theme.');
+  if (options.against && newPath) throw new ArtstackError('usage', '--against takes one folder.');
+  const { theme, resolver, ...now } = await openSubject(newPath ?? oldPath, options);
+  const old = await openEarlier({ ...now, theme, resolver }, newPath && oldPath, options);
+  const [before, after] = [old.side, now.side];
+  const title = `${now.name} against ${old.name}`;
 
   const { report, approve } = options;
-  if (report) await new OwnFiles([theme, old?.theme]).refuse([report]);
+  if (report) await new OwnFiles([theme, old.theme]).refuse([report]);
 
   const changes = await withTerminalWork(async (work) => {
     const found = await diffSides(before, after, { ids: options.id }, work);
@@ -64,7 +138,7 @@ async function runDiff(
     const writeReport = async (): Promise<void> => {
       if (report && html) await writeAtomically(report, html);
     };
-    if (approve) {
+    if (approve && theme && resolver) {
       await approveEdit(theme.folder, resolver.target, after, ids, work)
         .then((edit) => saveEdit(theme.folder, edit, work))
         .catch(async (error: unknown) => {
@@ -78,8 +152,8 @@ async function runDiff(
     return found;
   });
   const problems = [
-    ...(old?.resolver.problems() ?? []),
-    ...resolver.problems(),
+    ...(old.resolver?.problems() ?? []),
+    ...(resolver?.problems() ?? []),
     ...before.problems,
     ...after.problems,
   ];

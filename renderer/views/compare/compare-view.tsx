@@ -1,5 +1,6 @@
 import { Check, CheckCheck, CircleCheck, FileDown, GitCompare, Stamp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { describeOwnSize } from '../../../shared/diff/change';
 import type { Comparison } from '../../../shared/studio/replies';
 import { countOf } from '../../../shared/text';
 import { clientLabel, idLabel } from '../../../shared/wx/ids';
@@ -12,7 +13,7 @@ import { changeView, useAppearance, useScales, useTarget, useView } from '../../
 import { useWorkspace } from '../../state/workspace';
 import { scaleChoices } from '../../ui/choices';
 import { Button, Select } from '../../ui/controls';
-import { clientChoices } from '../../ui/fields';
+import { CommitField, clientChoices } from '../../ui/fields';
 import { EmptyState, Pending } from '../../ui/states';
 import { VirtualList } from '../../ui/virtual-list';
 import { Stage, type StageSide } from './stage';
@@ -54,10 +55,10 @@ function Differences({
   const [wanted, setWanted] = useState(0);
   const selected = Math.min(wanted, rows.length - 1);
   const row = rows[selected] as Row;
-  const { id, client, scale, appearance } = row;
+  const { id, client, size, scale, appearance } = row;
   const where = [
-    clientLabel(client),
-    sides[0].spec.scale === undefined && formatScale(scale),
+    !size && clientLabel(client),
+    describeOwnSize(row) || (sides[0].spec.scale === undefined && formatScale(scale)),
     sides[0].spec.appearance === undefined && appearance,
   ]
     .filter(Boolean)
@@ -107,7 +108,7 @@ function Differences({
             </Button>
           )}
         </div>
-        <Stage request={{ id, client, scale, appearance }} sides={sides} />
+        <Stage request={{ id, client, size, scale, appearance }} sides={sides} />
       </div>
     </div>
   );
@@ -121,12 +122,12 @@ export function CompareView(): ReactNode {
     useAppearance(),
     useView(),
   ];
-  const { subject: chosen, picks, otherThemes } = useComparing();
+  const { subject: chosen, picks, ...others } = useComparing();
   const subjects = (Object.keys(SUBJECTS) as Subject[]).filter(
-    (value) => value !== 'baseline' || workspace.theme,
+    (value) => (value !== 'baseline' && value !== 'revision') || workspace.theme,
   );
   const subject = subjects.find((value) => value === chosen) ?? (subjects[0] as Subject);
-  const { choices, first } = choicesFor(subject, workspace, scales, otherThemes);
+  const { choices, first } = choicesFor(subject, workspace, scales, others);
   const pair = (picks[subject] ?? first).map((index) => Math.min(index, choices.length - 1)) as [
     number,
     number,
@@ -138,7 +139,7 @@ export function CompareView(): ReactNode {
           spec: sideOf(choices[index]?.value ?? {}, target),
           label: choices[index]?.label ?? '',
         })) as [StageSide, StageSide]);
-  const isWhole = subject === 'baseline' || subject === 'themes';
+  const isWhole = subject === 'baseline' || subject === 'revision' || subject === 'themes';
   const scope = isWhole
     ? {}
     : { clients: [view.client], scales: [view.scale], appearances: [appearance] };
@@ -213,7 +214,16 @@ export function CompareView(): ReactNode {
           choices={subjects.map((value) => ({ value, label: SUBJECTS[value] }))}
           onChange={(value) => useComparing.setState({ subject: value })}
         />
-        {sides && !approve && subject !== 'appearances' && (
+        {subject === 'revision' && (
+          <CommitField
+            label="Revision"
+            title="A branch, a tag or a commit"
+            spellCheck={false}
+            value={others.revision}
+            onChange={(text) => useComparing.setState({ revision: text || 'HEAD' })}
+          />
+        )}
+        {sides && !approve && subject !== 'appearances' && subject !== 'revision' && (
           <>
             {pickSide(0)}
             <span className="muted">and</span>

@@ -10,6 +10,7 @@ import { baseName } from '../../ui/fields';
 
 export const SUBJECTS = {
   baseline: 'With the baseline',
+  revision: 'With a git revision',
   scales: 'Two scales',
   ports: 'Two ports',
   versions: 'Two wx versions',
@@ -36,6 +37,7 @@ interface Comparing {
   /** Indices into the subject's choices. */
   picks: Partial<Record<Subject, [number, number]>>;
   otherThemes: string[];
+  revision: string;
   mode: Mode;
 }
 
@@ -43,6 +45,7 @@ export const useComparing = create<Comparing>(() => ({
   subject: undefined,
   picks: {},
   otherThemes: [],
+  revision: 'HEAD',
   mode: 'side-by-side',
 }));
 
@@ -51,7 +54,7 @@ export function choicesFor(
   subject: Subject,
   workspace: Workspace,
   scales: readonly number[],
-  otherThemes: readonly string[],
+  { otherThemes, revision }: Pick<Comparing, 'otherThemes' | 'revision'>,
 ): { choices: Choice<Variation>[]; first: [number, number] } {
   const { theme, layers, recentThemes } = workspace;
   const current: Choice<Variation> = { value: {}, label: theme?.document.name ?? 'This stack' };
@@ -63,6 +66,11 @@ export function choicesFor(
     case 'baseline':
       return offer([
         { value: { source: 'baseline' }, label: 'Approved' },
+        { ...current, label: 'Now' },
+      ]);
+    case 'revision':
+      return offer([
+        { value: { source: { revision } }, label: revision },
         { ...current, label: 'Now' },
       ]);
     case 'scales':
