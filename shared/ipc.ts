@@ -7,7 +7,14 @@ import type { ErrorCode, Problem } from './errors';
 import { layoutSchema } from './layout/layout';
 import { type ViewSettings, viewSchema } from './settings';
 import type { CommandName } from './studio/commands';
-import type { Detail, Job, LayoutPreview, PictureReply, Workspace } from './studio/replies';
+import type {
+  Detail,
+  Job,
+  LayoutPreview,
+  PictureReply,
+  UsesOfId,
+  Workspace,
+} from './studio/replies';
 import {
   appearanceSchema,
   filterSchema,
@@ -37,6 +44,7 @@ export const CHANNELS = {
 
   getPictures: gives<PictureReply[]>()(z.array(pictureRefSchema).check(z.maxLength(512))),
   getDetail: gives<Detail>()(z.object({ request: requestSchema, target: targetSchema })),
+  getUses: gives<UsesOfId>()(nameSchema),
   filterIds: gives<ArtId[]>()(
     z.object({
       filter: filterSchema,

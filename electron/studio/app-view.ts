@@ -8,7 +8,7 @@ import { isLoadedByApp, loadedDrawings } from '../providers/app-bundle';
 import type { Theme } from '../storage/theme';
 
 /** The matrix makes room for this range. Larger art is shown reduced, and whole in the inspector. */
-const [MIN_SIDE, MAX_SIDE] = [16, 32];
+const [MIN_SIDE, MAX_SIDE] = [16, 24];
 const SAMPLES = 6;
 
 export function describeApp({ laidOut, drawings }: Theme): AppView | undefined {

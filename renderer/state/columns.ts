@@ -28,11 +28,12 @@ export function matrixColumns(
   const hints = new Map(
     app?.loadsItself ? [] : [...port.sizeHints, ...Object.entries(theme?.document.sizeHints ?? {})],
   );
+  const unsized = app?.loadsItself ? '' : 'own size';
   const mode = app?.loadsItself ? 'scales' : view.columns;
   return (mode === 'scales' ? [view.client] : clients).flatMap((client) =>
     (mode === 'clients' ? [view.scale] : scales).map((scale) => {
       const side = view.size ?? hints.get(client);
-      const pixels = side ? `${Math.round(side * Math.min(scale, port.maxScale))} px` : 'own size';
+      const pixels = side ? `${Math.round(side * Math.min(scale, port.maxScale))} px` : unsized;
       const [title, subtitle] = {
         scales: [formatScale(scale), pixels],
         clients: [clientLabel(client), pixels],

@@ -1,4 +1,5 @@
 import type { Layout, LayoutReport } from '../layout/layout';
+import type { Use } from '../uses/uses';
 import type { Size } from '../wx/size';
 // What the main process tells the window.
 
@@ -101,6 +102,15 @@ export interface Detail {
   layers: LayerVerdict[];
   drawings: Drawing[];
   svg?: SvgComparison | undefined;
+}
+
+/** Where an app's code names an icon. */
+export interface UsesOfId {
+  uses: Use[];
+  /** Whether nothing names it or could build its name. With no uses and this false, the code does not tell. */
+  isUnused: boolean;
+  codeFiles: number;
+  problems: Problem[];
 }
 
 export interface ImportPreview {

@@ -1,5 +1,6 @@
 import { isFolder } from '../../files/probe';
 import { previewLayout } from '../../studio/app-view';
+import { findUses } from '../../uses/find-uses';
 import type { Handlers } from '../context';
 
 export const layoutHandlers = {
@@ -7,6 +8,14 @@ export const layoutHandlers = {
     if (!(await isFolder(path))) return false;
     await session.open(path);
     return true;
+  },
+  async getUses({ session }, id) {
+    const { byId, unused, codeFiles, problems } = await session.jobs.run(
+      'uses',
+      'Reading the code',
+      (work) => findUses(session.theme, work),
+    );
+    return { uses: byId.get(id) ?? [], isUnused: unused.includes(id), codeFiles, problems };
   },
   previewLayout: ({ session }, request) =>
     session.jobs.run('layout', 'Reading the folder', (work) =>

@@ -22,6 +22,7 @@ import { Menu } from '../../ui/menu';
 import { EmptyState, Pending } from '../../ui/states';
 import { Drawings } from './drawings';
 import { SvgInWx } from './svg-in-wx';
+import { Uses } from './uses';
 
 const VERDICTS = {
   answers: 'Answers',
@@ -133,6 +134,7 @@ function CellDetail({ detail }: { detail: Detail }): ReactNode {
       {svg && (
         <SvgInWx svg={svg} isRaw={recipe.status === 'drawn' && Boolean(recipe.source.drawnByWx)} />
       )}
+      {app && <Uses key={id} id={id} />}
       {!app?.loadsItself && <CopyCall request={recipe.request} />}
     </>
   );
