@@ -39,6 +39,7 @@ async function scan(folder) {
 test.each([
   ['files in C++', 'a.cpp', 'open save', 'wxBitmap a(dir + wxT("open.png"));\nx = wxImage(\n"res\\\\gone_24.png");\nf(L"save" ".png");', 'open:1 save:4', 'gone:3'],
   ['files in Python', 'a.py', 'open save', 'wx.Bitmap(os.path.join(D, "res", "open.png"))\nwx.Icon(name=f"{D}/gone.ico")\np = D / "save.png"', 'open:1 save:3', 'gone:2'],
+  ['a path into a folder of icons', 'a.py', 'open', 'a = "res/gone.png"\nb = "reports/chart.png"\nc = "plot.png"', '', 'gone:1'],
   ['comments in C++', 'a.cpp', 'open', '// wxBitmap("open.png")\n/* "open.png"\n*/ f("//", \'"\', 1\'000, R"(")", "open.png");\n#if 0\nwxBitmap("gone.png");\n#endif', 'open:3', ''],
   ['comments in Python', 'a.py', 'open', '"""Say\nwx.Bitmap("gone.png")"""\n# "open.png"\nf("#", \'open.png\')', 'open:4', ''],
   ['Windows line ends', 'a.cpp', 'open', '\ufeff// a\r\n\r\nf("open.png");', 'open:3', ''],
@@ -90,6 +91,21 @@ test('a standard ID is left to wx, unless the app has art of that name', async (
     missing: '',
     codeFiles: 3,
   });
+});
+
+test.each([
+  ['wxBitmap Art::CreateBitmap(const wxArtID& id) { id.StartsWith("wxART_", &rest); }', 'copy:1'],
+  ['bool IsStock(const wxString& id) { return id.StartsWith("wxART_"); }', ''],
+])(
+  'copy.png is wxART_COPY only to a provider that takes the prefix off (%#)',
+  async (code, used) => {
+    expect((await scan(appWith('copy', { 'a.cpp': `Get(wxART_COPY);\n${code}` }))).used).toBe(used);
+  },
+);
+
+test('a path that could be any icon’s makes none unused, where no wrapper accounts for it', async () => {
+  const code = 'wx.Bitmap("a.png")\np = os.path.join(ICON_DIR, "%s.png" % language)';
+  expect((await scan(appWith('a de res/old.ico', { 'a.py': code }))).unused).toEqual(['old']);
 });
 
 test('a picture in another format, or among what was passed over, is not missing', async () => {

@@ -42,11 +42,11 @@ async function mentionsIn(
   work: Work,
 ): Promise<Mention[]> {
   const stats = await targetAt(holder);
-  if (language === 'text' && holder === file && (stats?.size ?? 0) > LARGEST_TEXT) return [];
+  const isSkipped = language === 'text' && holder === file && (stats?.size ?? 0) > LARGEST_TEXT;
   const stamp = `${stats?.ino} ${stats?.ctimeMs} ${stats?.mtimeMs} ${stats?.size}`;
   const known = cache.get(file);
   if (known?.stamp === stamp) return known.mentions;
-  const bytes = await readThroughArchives(file);
+  const bytes = isSkipped ? new Uint8Array() : await readThroughArchives(file);
   const mentions = await runSteps(readSource(decodeText(bytes), language), work);
   cache.set(file, { stamp, mentions }, 256 + (mentions.length > 0 ? bytes.length : 0));
   return mentions;

@@ -65,7 +65,7 @@ export function* findDefinitions(sources: readonly Source[]): Steps<Definitions>
         all.members.set(text, members);
       } else if (kind === 'defined')
         all.defined.set(text, (all.defined.get(text) ?? new Set()).add(path));
-      else if (hint === 'compared' || text === 'wxART_') all.handled.add(text);
+      else if (hint === 'compared') all.handled.add(text);
       else if (hint === 'output' && IMAGE_FILE.test(text))
         all.handled.add(`${splitPath(text.replaceAll(HOLE, '/')).stem}.*`);
     }
@@ -137,7 +137,8 @@ export class CandidateFinder {
     const { text, slot } = mention;
     if (IMAGE_FILE.test(text)) return this.asFile(text, mention);
     if (slot.hint === 'loader' && /^\w+$/.test(text)) return this.asSymbol(text, text, slot.key);
-    const prefixed = this.asPrefixed(text);
+    // `ImageFile` is a label, or a class's name.
+    const prefixed = /^[A-Z][a-z]+[A-Z]/.test(text) ? undefined : this.asPrefixed(text);
     if (prefixed && (prefixed.found || /^[A-Z]|^wx/.test(text))) return prefixed;
     if (!/plain|image|provider/.test(slot.hint) || text === '' || text.includes(HOLE))
       return undefined;
@@ -192,7 +193,7 @@ export class CandidateFinder {
     let reading: Reading | undefined;
     if (standard) {
       // copy.png is wxART_COPY only to a provider that takes the prefix off.
-      const isStripped = this.definitions.handled.has('wxART_') && !this.catalogue.named(standard);
+      const isStripped = this.definitions.defined.has('wxART_') && !this.catalogue.named(standard);
       const name = isStripped ? standard.slice('wxART_'.length) : standard;
       reading = { ...this.loosely('symbol', 'standard', name), evidence: 'sure' };
     } else if (!text.startsWith('wxART_') || !findStandardClient(text))

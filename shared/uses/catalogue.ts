@@ -115,6 +115,15 @@ export class Catalogue {
     );
   }
 
+  /** Whether the folders that the code spells out are some that hold icons. */
+  hasFolder(path: readonly string[]): boolean {
+    const folders = path.filter((folder) => !/^\.\.?$/.test(folder));
+    return (
+      folders.length > 0 &&
+      this.drawings.some((one) => foldersMatched(folders, one.path) === folders.length)
+    );
+  }
+
   /** `frame01` and `frame02`, for `frame` or `frame0`. */
   numbered(start: string): Drawing[] {
     const name = start.replace(/[-_]?\d*$/, '');

@@ -33,10 +33,12 @@ const isAsking = ({ mention }: Candidate): boolean =>
 const hasEvidence = ({ evidence }: Candidate): boolean => evidence !== 'none';
 
 /** A name with an extension is a use wherever it stands. Only its absence needs a reason. */
-function judgeFiles(all: readonly Candidate[]): Verdict {
+function judgeFiles(all: readonly Candidate[], catalogue: Catalogue): Verdict {
   const { known, share } = tally(all);
   const isMissing = (one: Candidate): boolean =>
-    one.mention.slot.hint === 'loader' ||
+    one.evidence === 'sure' ||
+    (one.mention.slot.hint === 'image' && one.mention.slot.key.endsWith(')')) ||
+    catalogue.hasFolder(one.parts.folders) ||
     (hasEvidence(one) ? known >= 1 && share >= 0.5 : known >= 2 && share >= 0.6);
   return {
     uses: all.filter(isFound),
@@ -124,7 +126,9 @@ function judgePrefixed(all: readonly Candidate[]): Verdict {
     const here = tally(own);
     const isMissing = (one: Candidate): boolean =>
       (one.evidence === 'sure' && known >= 1 && share >= 0.5) ||
-      (here.known >= 2 && here.share >= 0.6 && isFamily(one));
+      (isFamily(one) &&
+        ((here.known >= 2 && here.share >= 0.6) ||
+          (hasEvidence(one) && one.mention.kind === 'string')));
     return own.filter((one) => !one.found && isAsking(one) && isConstant(one) && isMissing(one));
   });
   const isUse = (one: Candidate): boolean => isFamily(one) || (isConstant(one) && hasEvidence(one));

@@ -10,7 +10,7 @@ import {
   findDefinitions,
   standardIdOf,
 } from './candidates';
-import { Catalogue, foldersFrom, foldersMatched, nearest, pointedTo } from './catalogue';
+import { Catalogue, foldersFrom, nearest, pointedTo } from './catalogue';
 import { judge, spellLike, type Verdict } from './learn';
 import type { Source, Steps } from './mention';
 
@@ -43,7 +43,7 @@ function isExcused(one: Candidate, definitions: Definitions, catalogue: Catalogu
   const { handled, defined, aliases } = definitions;
   if (form === 'file')
     return (
-      /^([/\\~$%]|\w:|wx[/\\])/.test(text) ||
+      /^([/\\~$%:]|\w:|wx[/\\])/.test(text) ||
       NOT_THE_APPS.test(base) ||
       handled.has(`${parts.stem}.*`) ||
       (slot.hint !== 'loader' && /\s/.test(parts.stem)) ||
@@ -61,10 +61,7 @@ function isExcused(one: Candidate, definitions: Definitions, catalogue: Catalogu
   if (handled.has(text) && (form !== 'name' || slot.hint === 'provider')) return true;
   // wxGTK asks the desktop's theme for any other ID.
   if (slot.hint === 'provider' && /^gtk-/.test(text)) return true;
-  const { folders } = parts;
-  const isInFolder = ({ path }: Drawing): boolean =>
-    foldersMatched(folders, path) === folders.length;
-  return text.includes('/') && !catalogue.drawings.some(isInFolder);
+  return text.includes('/') && !catalogue.hasFolder(parts.folders);
 }
 
 /** Drops a plain slot that only repeats the icon beside it, as a tool's own name does. */

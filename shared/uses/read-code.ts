@@ -1,17 +1,9 @@
 // Finds the strings and identifiers of C, C++ and Python, and the slot that each stands in.
 import { append, COMPARED, emptyValue, type Frame, newFrame, slotAt, type Value } from './frames';
-import {
-  ARGUMENT,
-  HOLE,
-  lineFinder,
-  type Mention,
-  NOWHERE,
-  type Slot,
-  type Steps,
-} from './mention';
+import { ARGUMENT, HOLE, lineFinder, type Mention, NOWHERE, type Slot } from './mention';
 import { IMAGE_FILE, IMAGE_SYMBOL, imagePathsIn, imagePrefix, speaksOfImages } from './names';
 import { argumentSlot, JOINS_PATH, lastPart, PASSES_TEXT, TRANSLATES } from './slots';
-import { type Token, tokensOf } from './tokens';
+import { END, type Token } from './tokens';
 
 const KEYWORDS = new Set(
   'if elif else for while switch case return in not and or is lambda yield with catch'.split(' '),
@@ -22,9 +14,9 @@ const SCOPED = /(?:^|::)(?!std::|wx)\w+::\w+$|(?:^|\.)(?:[A-Z]\w*|icons|images|b
 const PYTHON_ACCESSOR = /\.(value|(Get)?(Bitmap|Icon|Image))$/;
 const NOT_A_NAME = /(size|scale|px|width|height|dark|theme|dir|folder|ext|client|parent|type)$/i;
 const DEEPEST = 100;
-const END: Token = { type: 'end', text: '', offset: 0 };
 
-class CodeReader {
+/** Is given each token in turn, with the one after it. */
+export class CodeReader {
   readonly mentions: Mention[] = [];
   private readonly frames: Frame[] = [newFrame('block', '')];
   private readonly lineOf: (offset: number) => number;
@@ -158,7 +150,9 @@ class CodeReader {
   }
 
   private readString({ text, offset, fields = [] }: Token): void {
-    const { holders } = this.owner;
+    const { name, holders } = this.owner;
+    // An art provider that looks for the prefix answers the standard IDs itself.
+    if (text === 'wxART_' && name.startsWith('CreateBitmap')) this.add('defined', text, offset);
     const at = fields.findLastIndex((field) => holders.has(field));
     let count = 0;
     append(this.top.value, {
@@ -290,27 +284,13 @@ class CodeReader {
     else if (type === 'string') this.readString(token);
     else if (type === 'directive') this.frames.push(newFrame('directive', '\n', text));
     else {
-      while (this.frames.length > 1 && (this.isPython || this.frames.some(isDirective)))
+      while (
+        this.frames.length > 1 &&
+        (this.isPython || this.frames.some(({ kind }) => kind === 'directive'))
+      )
         this.close(next);
       this.endStatement();
     }
     this.previous = type === 'string' ? { ...token, text: '"' } : token;
   }
-}
-
-function isDirective({ kind }: Frame): boolean {
-  return kind === 'directive';
-}
-
-export function* readCode(text: string, language: 'c' | 'python'): Steps<Mention[]> {
-  const reader = new CodeReader(text, language === 'python');
-  let [current, count] = [END, 0];
-  for (const next of tokensOf(text, language)) {
-    reader.read(current, next);
-    current = next;
-    if (++count % 5000 === 0) yield;
-  }
-  reader.read(current, END);
-  reader.read(END, END);
-  return reader.mentions;
 }

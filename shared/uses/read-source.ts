@@ -1,4 +1,4 @@
-// Which files are read, and the readers of those that are not programs.
+// Which files are read, and how each language is.
 import { unreachable } from '../errors';
 import {
   HOLE,
@@ -10,8 +10,9 @@ import {
   type Steps,
 } from './mention';
 import { IMAGE_FILE, imagePathsIn } from './names';
-import { readCode } from './read-code';
+import { CodeReader } from './read-code';
 import { namedSlot } from './slots';
+import { END, tokensOf } from './tokens';
 
 const LANGUAGES: [RegExp, Language][] = [
   [/\.(c|cc|cpp|cxx|c\+\+|h|hh|hpp|hxx|inl|ipp|mm?)(\.in)?$/i, 'c'],
@@ -22,7 +23,7 @@ const LANGUAGES: [RegExp, Language][] = [
   [/(\.cmake|(^|\/)CMakeLists\.txt)$/i, 'cmake'],
   [/\.xpm$/i, 'xpm'],
   [
-    /\.(html?|css|md|rst|xml|json|ya?ml|toml|ini|cfg|desktop|plist|qrc|wxg|wxs|wxcp|nsi|iss|spec|sh|lua|script|js)(\.in)?$/i,
+    /\.(html?|css|md|rst|xml|json|ya?ml|toml|ini|cfg|desktop|plist|qrc|wxg|wxs|wxcp|nsi|iss|spec|sh|lua|script|js|php|fnt)(\.in)?$/i,
     'text',
   ],
 ];
@@ -146,6 +147,19 @@ function finderFor(language: Exclude<Language, 'c' | 'python'>): typeof inText {
     default:
       return unreachable(language);
   }
+}
+
+function* readCode(text: string, language: 'c' | 'python'): Steps<Mention[]> {
+  const reader = new CodeReader(text, language === 'python');
+  let [current, count] = [END, 0];
+  for (const next of tokensOf(text, language)) {
+    reader.read(current, next);
+    current = next;
+    if (++count % 5000 === 0) yield;
+  }
+  reader.read(current, END);
+  reader.read(END, END);
+  return reader.mentions;
 }
 
 export function* readSource(content: string, language: Language): Steps<Mention[]> {

@@ -10,6 +10,8 @@ export interface Token {
   fields?: string[] | undefined;
 }
 
+export const END: Token = { type: 'end', text: '', offset: 0 };
+
 const WORD = '[A-Za-z_]\\w*(?:(?:::|\\.|->)[A-Za-z_]\\w*)*';
 const SIGN = "\\d[\\w.]*(?:'\\w+)*|[=!<>+]=|<<|->|::|[^\\s\\\\]";
 /** Compiled-in images and fonts are megabytes of numbers. */

@@ -6,17 +6,23 @@ import { type ArtId, isStandardId } from '../wx/ids';
 import type { Candidate } from './candidates';
 import { type Catalogue, foldersMatched, foldersOf, nameOf, pointedTo } from './catalogue';
 import { HOLE, type Mention, type Source, type Steps } from './mention';
-import { isDistinctive, splitPath } from './names';
+import { isDistinctive, speaksOfImages, splitPath } from './names';
 
 /** Below this share of icons named, they are taken to be loaded by code that is not here. */
 const LEAST_NAMED = 0.2;
 
+interface Context {
+  catalogue: Catalogue;
+  inFolder: (folders: string[]) => readonly Drawing[];
+  /** Whether any icon is named without its extension, which some function must then add. */
+  hasWrapper: boolean;
+}
+
 /** The drawings that a mention may stand for, though it is no use of any one. */
 function sparedBy(
-  { kind, text, slot }: Mention,
+  { kind, text, slot, base = '' }: Mention,
   file: string,
-  catalogue: Catalogue,
-  inFolder: (folders: string[]) => readonly Drawing[],
+  { catalogue, inFolder, hasWrapper }: Context,
 ): readonly Drawing[] {
   const parts = splitPath(text);
   const { folders, stem, extension } = parts;
@@ -28,10 +34,12 @@ function sparedBy(
     return slot.hint === 'never' || catalogue.named(stem) ? [] : catalogue.numbered(stem);
   }
   const spelt = stem.replaceAll(HOLE, '');
+  const isForImages = /loader|provider|image/.test(slot.hint) || speaksOfImages(base);
+  if (spelt === '' && extension && folders.length === 0 && isForImages && !hasWrapper)
+    return catalogue.drawings.filter(({ path }) => path.toLowerCase().endsWith(extension));
   // Nothing of the name is spelt but its size, scale or appearance.
   if (catalogue.idOf(`a${spelt}`) === 'a' || !/[a-wyz]/i.test(spelt)) return inFolder(folders);
-  const isForImages = extension !== '' || /loader|provider|image/.test(slot.hint);
-  if (!isForImages && !/^[\w-]{3,}[-_]\0$|^\0[-_][\w-]{3,}$/.test(stem)) return [];
+  if (!extension && !isForImages && !/^[\w-]{3,}[-_]\0$|^\0[-_][\w-]{3,}$/.test(stem)) return [];
   // A whole name after its folder is a use, and nothing is built.
   if (extension && /^\0+[^\0\-_.@]+$/.test(stem) && catalogue.named(spelt)) return [];
   return catalogue.matching(stem);
@@ -65,6 +73,8 @@ export function* findUnused(
     return named.length >= within.length * LEAST_NAMED ? [] : within;
   };
 
+  const hasWrapper = uses.some(({ form }) => form !== 'file' && form !== 'symbol');
+  const context: Context = { catalogue, inFolder, hasWrapper };
   const [spared, seen] = [new Set<ArtId>(), new Set<string>()];
   for (const { path, language, mentions } of sources) {
     for (const mention of mentions) {
@@ -72,10 +82,10 @@ export function* findUnused(
       if (kind !== 'string' && kind !== 'passing') continue;
       // A build script's wildcard takes every file, used or not.
       if (language === 'cmake' && (text.includes(HOLE) || text.includes('/'))) continue;
-      const key = `${kind === 'passing' ? path : slot.hint} ${text}`;
+      const key = `${kind === 'passing' ? path : slot.hint} ${mention.base} ${text}`;
       if (seen.has(key)) continue;
       seen.add(key);
-      for (const { id } of sparedBy(mention, path, catalogue, inFolder)) spared.add(id);
+      for (const { id } of sparedBy(mention, path, context)) spared.add(id);
     }
     yield;
   }
