@@ -182,3 +182,26 @@ export function encodeIconDib({ width, height, data }: Bitmap): Uint8Array {
   }
   return dib;
 }
+
+/** A BMP file: 24 bits, which every reader takes, unless it needs an alpha channel. */
+export function encodeBmp({ width, height, data }: Bitmap): Uint8Array {
+  const channels = data.some((level, at) => at % 4 === 3 && level < 255) ? [2, 1, 0, 3] : [2, 1, 0];
+  const stride = strideOf(width, channels.length * 8);
+  const file = Buffer.alloc(54 + stride * height);
+  file.write('BM', 'latin1');
+  for (const [at, value] of [file.length, 0, 54, 40, width, height].entries())
+    file.writeUInt32LE(value, 2 + at * 4);
+  file.writeUInt16LE(1, 26);
+  file.writeUInt16LE(channels.length * 8, 28);
+  file.writeUInt32LE(stride * height, 34);
+  for (let row = 0; row < height; row++) {
+    for (let x = 0; x < width; x++) {
+      const from = ((height - 1 - row) * width + x) * 4;
+      file.set(
+        channels.map((channel) => data[from + channel] as number),
+        54 + row * stride + x * channels.length,
+      );
+    }
+  }
+  return file;
+}

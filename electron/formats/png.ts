@@ -36,15 +36,37 @@ export function encodePng({ width, height, data }: Bitmap): Uint8Array {
   );
 }
 
-/** The types of a PNG's chunks, as far as they can be read. */
-export function pngChunkTypes(bytes: Uint8Array): string[] {
+/** A PNG's chunks, as far as they can be read. */
+function chunksOf(bytes: Uint8Array): { type: string; whole: Buffer }[] {
   const file = asBuffer(bytes);
-  const types: string[] = [];
-  if (!file.subarray(0, 8).equals(SIGNATURE)) return types;
+  const chunks: { type: string; whole: Buffer }[] = [];
+  if (!file.subarray(0, 8).equals(SIGNATURE)) return chunks;
   for (let at = 8; at + 12 <= file.length; at += file.readUInt32BE(at) + 12) {
-    types.push(file.toString('latin1', at + 4, at + 8));
+    const whole = file.subarray(at, at + file.readUInt32BE(at) + 12);
+    chunks.push({ type: file.toString('latin1', at + 4, at + 8), whole });
   }
-  return types;
+  return chunks;
+}
+
+export function pngChunkTypes(bytes: Uint8Array): string[] {
+  return chunksOf(bytes).map(({ type }) => type);
+}
+
+function isText({ type, whole }: { type: string; whole: Buffer }, keyword: string): boolean {
+  return type === 'tEXt' && whole.toString('latin1', 8, 9 + keyword.length) === `${keyword}\0`;
+}
+
+/** The text that a PNG holds under a keyword. */
+export function pngText(bytes: Uint8Array, keyword: string): string | undefined {
+  const found = chunksOf(bytes).find((one) => isText(one, keyword));
+  return found?.whole.subarray(9 + keyword.length, -4).toString('latin1');
+}
+
+/** The same PNG with this text under a keyword. */
+export function withPngText(bytes: Uint8Array, keyword: string, text: string): Uint8Array {
+  const kept = chunksOf(bytes).flatMap((one) => (isText(one, keyword) ? [] : one.whole));
+  const added = chunk('tEXt', Buffer.from(`${keyword}\0${text}`, 'latin1'));
+  return Buffer.concat([SIGNATURE, ...kept.toSpliced(1, 0, added)]);
 }
 
 /** Throws unless all of a PNG's pixel data is there and sound. It decodes no pixels. */

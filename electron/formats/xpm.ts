@@ -8,7 +8,7 @@ import { x11Color } from './x11-colors';
 /** The kinds of display that a colour can be given for, best first. `s` names it and is passed over. */
 const VISUALS = ['c', 'g', 'g4', 'm'];
 
-function readColor(definition: string, key: string): number[] {
+export function readXpmColor(definition: string, key: string): number[] {
   const values = new Map<string, string[]>();
   let current: string[] | undefined;
   for (const word of definition.trim().split(/\s+/)) {
@@ -42,10 +42,15 @@ function readColor(definition: string, key: string): number[] {
   return [...toRgb(named), 255];
 }
 
-export function decodeXpm(bytes: Uint8Array): Bitmap {
-  const strings = [...decodeText(bytes).matchAll(/\/\*[\s\S]*?(?:\*\/|$)|"([^"\r\n]*)"/g)].flatMap(
-    ([, text]) => text ?? [],
+/** The C strings of an XPM, each with the place of its opening quote. */
+export function xpmStrings(source: string): { text: string; at: number }[] {
+  return [...source.matchAll(/\/\*[\s\S]*?(?:\*\/|$)|"([^"\r\n]*)"/g)].flatMap(
+    ({ 1: text, index }) => (text === undefined ? [] : { text, at: index }),
   );
+}
+
+export function decodeXpm(bytes: Uint8Array): Bitmap {
+  const strings = xpmStrings(decodeText(bytes)).map(({ text }) => text);
   const [width = 0, height = 0, colorCount = 0, keyLength = 0] = (strings[0] ?? '')
     .trim()
     .split(/\s+/)
@@ -68,7 +73,7 @@ export function decodeXpm(bytes: Uint8Array): Bitmap {
       .slice(1, 1 + colorCount)
       .map((line) => [
         line.slice(0, keyLength),
-        readColor(line.slice(keyLength), line.slice(0, keyLength)),
+        readXpmColor(line.slice(keyLength), line.slice(0, keyLength)),
       ]),
   );
   const bitmap = createBitmap({ width, height });
