@@ -1,17 +1,21 @@
 // Edits that move, copy and delete drawings without changing their content.
 
 import { ArtstackError } from '../../shared/errors';
+import { placeFiles } from '../../shared/layout/place';
 import { countOf } from '../../shared/text';
 import { ownValue } from '../../shared/theme/document';
 import type { Patch } from '../../shared/theme/document-text';
-import { describeVariant } from '../../shared/theme/drawing';
+import { BASELINE_FOLDER, describeVariant, formatOfPath } from '../../shared/theme/drawing';
+import { isAppDrawing, pixelSides } from '../../shared/theme/occupant';
 import type { OperationOf } from '../../shared/theme/operations';
 import { followAliases } from '../../shared/theme/select';
 import { type ArtId, idLabel } from '../../shared/wx/ids';
+import { framesOf } from '../providers/drawing-files';
 import type { Edit } from '../storage/edit';
 import { readIfThere } from '../storage/journal';
 import type { Theme } from '../storage/theme';
-import { listTrash } from '../storage/trash';
+import { listTrash, type TrashedDrawing } from '../storage/trash';
+import { bakeDrawing } from './bake';
 import { DrawingChanges, drawingAt, readDrawing } from './changes';
 
 function aliasPatch(id: ArtId, target: ArtId | undefined): Patch {
@@ -29,6 +33,11 @@ export function aliasIds(theme: Theme, { ids, target }: Omit<OperationOf<'alias'
   const loops =
     target !== null && followAliases(target, theme.document.aliases, (id) => ids.includes(id));
   if (loops) throw new ArtstackError('usage', `${target} cannot be an alias of itself.`);
+  if (target !== null && isAppDrawing(theme.drawings.get(target)?.[0]))
+    throw new ArtstackError(
+      'usage',
+      'The app loads its own files, and would know nothing of an alias. Duplicate the icon instead.',
+    );
   const changes = new DrawingChanges(theme);
   for (const id of ids) changes.remove(theme.drawings.get(id) ?? []);
   const subject = ids.length === 1 ? idLabel(ids[0] as ArtId) : countOf(ids.length, 'ID');
@@ -44,13 +53,21 @@ export async function assignDrawing(
   { path, slot, keepOriginal }: OperationOf<'assign-drawing'>,
 ): Promise<Edit> {
   const drawing = drawingAt(theme, path);
-  // A PNG's size is a fact about its pixels.
-  const size = drawing.format === 'png' ? drawing.size : slot.size;
+  // A bitmap's size is a fact about its pixels.
+  const size = drawing.format === 'svg' ? slot.size : drawing.size;
+  const variant = { ...drawing, id: slot.id, client: slot.client, dark: slot.dark, size };
   const changes = new DrawingChanges(theme);
-  changes.put(
-    { ...drawing, id: slot.id, client: slot.client, dark: slot.dark, size },
-    (await readDrawing(theme, drawing)).bytes,
-  );
+  const occupant = changes.occupant(variant);
+  if (occupant && occupant.format !== drawing.format) {
+    const { bitmap } = await bakeDrawing(
+      theme,
+      framesOf([drawing])[0],
+      pixelSides(drawing)[0] ?? 1,
+    );
+    await changes.putPixels(occupant, bitmap);
+  } else if (occupant !== drawing) {
+    changes.put(variant, (await readDrawing(theme, drawing)).bytes, { like: drawing });
+  } else return { label: 'Assign drawing' };
   if (!keepOriginal) changes.remove([drawing]);
   return { label: keepOriginal ? 'Duplicate drawing' : 'Assign drawing', files: changes.files };
 }
@@ -67,7 +84,9 @@ export async function renameId(
   const drawings = theme.drawings.get(from) ?? [];
   const changes = new DrawingChanges(theme);
   for (const drawing of drawings)
-    changes.put({ ...drawing, id: to }, (await readDrawing(theme, drawing)).bytes);
+    changes.put({ ...drawing, id: to }, (await readDrawing(theme, drawing)).bytes, {
+      like: drawing,
+    });
   if (!keepOriginal) changes.remove(drawings);
   return {
     label: `${keepOriginal ? 'Duplicate' : 'Rename'} ${idLabel(from)}`,
@@ -82,15 +101,38 @@ export async function renameId(
   };
 }
 
+/** What was replaced or deleted in a theme or an app. */
+export function listEarlier({ folder, laidOut }: Theme): Promise<TrashedDrawing[]> {
+  if (!laidOut) return listTrash(folder);
+  const current = new Map(laidOut.drawings.map((drawing) => [drawing.path, drawing]));
+  return listTrash(folder, (path) => {
+    const format = formatOfPath(path);
+    if (!format || path.startsWith(`${BASELINE_FOLDER}/`)) return undefined;
+    // An inferred layout may have lost its pattern along with the file.
+    const id = path.replace(/^.*\/|\.\w+$/g, '');
+    return (
+      current.get(path) ??
+      placeFiles(laidOut.layout, [{ path, sizes: [] }]).drawings[0] ?? {
+        id,
+        dark: false,
+        format,
+        symbolic: false,
+        path,
+      }
+    );
+  });
+}
+
 export async function restoreDrawing(
   theme: Theme,
   { path }: OperationOf<'restore'>,
 ): Promise<Edit> {
-  const trashed = (await listTrash(theme.folder)).find((item) => item.path === path);
+  const trashed = (await listEarlier(theme)).find((item) => item.path === path);
   const bytes = trashed && (await readIfThere(theme.folder, path));
   if (!trashed || !bytes)
     throw new ArtstackError('conflict', 'That earlier drawing is no longer kept.');
   const changes = new DrawingChanges(theme);
-  changes.put(trashed.drawing, bytes);
+  if (theme.laidOut) changes.set({ path: trashed.drawing.path, bytes });
+  else changes.put(trashed.drawing, bytes);
   return { label: `Bring back ${describeVariant(trashed.drawing)}`, files: changes.files };
 }

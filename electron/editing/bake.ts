@@ -3,11 +3,14 @@ import { fileError } from '../../shared/errors';
 import { Lru, remember } from '../../shared/lru';
 import { resample } from '../../shared/pixels/resample';
 import type { Drawing, Slot } from '../../shared/theme/drawing';
+import { isAppDrawing, pixelSides } from '../../shared/theme/occupant';
 import { drawingGroups, selectDrawing } from '../../shared/theme/select';
+import { pixelSide, selectDesign } from '../../shared/theme/select-design';
 import { type Bitmap, createBitmap, padBitmap } from '../../shared/wx/bitmap';
-import { containSize, square } from '../../shared/wx/size';
-import type { ArtFile } from '../pictures/art-file';
-import { rasterPicture, svgPicture } from '../pictures/pictures';
+import { containSize, type Size, sameSize, square } from '../../shared/wx/size';
+import { type ArtFile, artFileOf, naturalSize } from '../pictures/art-file';
+import { rasterPicture, svgPicture, type Telling } from '../pictures/pictures';
+import { type Frame, framesOf } from '../providers/drawing-files';
 import { drawingsFor } from '../providers/theme-provider';
 import { runRasterJob } from '../raster/pool';
 import type { Theme } from '../storage/theme';
@@ -33,14 +36,27 @@ export function colorsOf(
   });
 }
 
-/** A file as a square of pixels, resampled on premultiplied colour if it is a raster. `dark` applies an SVG's own dark rules. */
+/** Every edit that makes a bitmap of an SVG draws it here. */
+function drawSvg(file: ArtFile, size: Size, telling: Telling): Promise<Bitmap> {
+  return svgPicture(file, size, telling).origin.draw();
+}
+
+interface BakeOptions {
+  symbolic?: boolean | undefined;
+  /** Applies an SVG's own dark rules. */
+  dark?: boolean | undefined;
+  /** Whether a palette will apply to the pixels. None does to an app's. */
+  hasPalette?: boolean | undefined;
+}
+
+/** A file centred in a size, resampled on premultiplied colour if it is a raster. */
 export async function bakeFile(
   file: ArtFile,
-  symbolic: boolean,
-  side: number,
-  dark = false,
+  size: Size,
+  { symbolic = false, dark, hasPalette }: BakeOptions = {},
 ): Promise<Baked> {
-  const uses = symbolic || file.mayFollowRoles ? await colorsOf(file, symbolic) : [];
+  const uses =
+    hasPalette && (symbolic || file.mayFollowRoles) ? await colorsOf(file, symbolic) : [];
   // Binding pure black would recolour every black outline in the theme.
   const followed = uses.flatMap(({ color, role }) =>
     role ? [[role, color === '#000000' ? '#010101' : color] as const] : [],
@@ -53,36 +69,78 @@ export async function bakeFile(
     recolor:
       followed.length > 0 || darkScheme ? { colors: {}, roles, symbolic, darkScheme } : undefined,
   };
-  const picture =
-    file.format === 'svg'
-      ? svgPicture(file, square(side), telling)
-      : await rasterPicture(file, telling);
-  const drawn = await picture.origin.draw();
+  const drawn = await (file.format === 'svg'
+    ? drawSvg(file, size, telling)
+    : (await rasterPicture(file, telling)).origin.draw());
   return {
-    bitmap: padBitmap(resample(drawn, containSize(drawn, square(side))), square(side)),
+    bitmap: padBitmap(resample(drawn, nearlyFilling(drawn, size)), size),
     bind: Object.fromEntries(Object.entries(roles).map(([role, color]) => [color, role])),
   };
 }
 
-/** The best of the theme's drawings for a slot. */
-export function bestDrawing(
-  theme: Theme,
-  { id, client = '', dark }: Slot,
-  side: number,
-): Drawing | undefined {
-  const groups = drawingGroups(drawingsFor(theme, id), { client, dark, lightServesDark: false });
-  const best = selectDrawing(groups, side);
-  const isTooSmall = best?.format === 'png' && (best.size ?? 0) < side;
-  // Enlarging smoothly, the most pixels is best, whole multiple or not.
-  return isTooSmall ? groups[0]?.toSorted((a, b) => (b.size ?? 0) - (a.size ?? 0))[0] : best;
+/** As `containSize`, but proportions that differ only by rounding fill the box. */
+function nearlyFilling(content: Size, box: Size): Size {
+  const isRounded = sameSize(containSize(content, square(Math.max(box.width, box.height))), box);
+  return isRounded ? box : containSize(content, box);
 }
 
+/** The best of the theme's drawings for a slot, at a longer side in pixels. */
+export function bestDrawing(
+  theme: Theme,
+  { id, client = '', dark, scale = 1 }: Slot,
+  side: number,
+): Frame | undefined {
+  const frames = framesOf(drawingsFor(theme, id));
+  const groups = drawingGroups(frames, { client, dark, lightServesDark: false });
+  const best =
+    theme.document.formatVersion === 1
+      ? selectDrawing(groups, side)
+      : selectDesign(groups, Math.round(side / scale), side)?.drawing;
+  const sideOf = (drawing: Drawing): number => pixelSide(drawing) ?? 0;
+  const isTooSmall = best && best.format !== 'svg' && sideOf(best) < side;
+  // Enlarging smoothly, the most pixels is best, whole multiple or not.
+  return isTooSmall ? groups[0]?.toSorted((a, b) => sideOf(b) - sideOf(a))[0] : best;
+}
+
+/** Of a bitmap's pictures, the one with this longer side. */
+export function frameAt(drawing: Drawing, side: number): Frame {
+  return framesOf([drawing])[pixelSides(drawing).indexOf(side)] ?? drawing;
+}
+
+/** A drawing's file; of an ICO, the one picture that the frame names. */
+export async function readPicture(theme: Theme, drawing: Frame): Promise<ArtFile> {
+  const file = await readDrawing(theme, drawing);
+  const { frame } = drawing;
+  if (!frame) return file;
+  const pictures = await runRasterJob('cleanRaster', file.bytes).catch((error: unknown) => {
+    throw fileError(file.path, error);
+  });
+  const png = pictures.find(({ size }) => sameSize(size, frame))?.png;
+  return png ? artFileOf(file.path, png) : file;
+}
+
+/** A drawing at a size. Given only a longer side, it keeps its shape, but for format 1's squares. */
 export async function bakeDrawing(
   theme: Theme,
-  drawing: Drawing | undefined,
-  side: number,
+  drawing: Frame | undefined,
+  box: Size | number,
   dark: boolean | undefined = drawing?.dark,
 ): Promise<Baked> {
-  if (!drawing) return { bitmap: createBitmap(square(side)), bind: {} };
-  return bakeFile(await readDrawing(theme, drawing), drawing.symbolic, side, dark);
+  const room = typeof box === 'number' ? square(box) : box;
+  if (!drawing) return { bitmap: createBitmap(room), bind: {} };
+  const file = await readPicture(theme, drawing);
+  const keepsShape = typeof box === 'number' && theme.document.formatVersion > 1;
+  return bakeFile(file, keepsShape ? containSize(await naturalSize(file), room) : room, {
+    symbolic: drawing.symbolic,
+    dark,
+    hasPalette: !isAppDrawing(drawing),
+  });
+}
+
+/** The SVG that a slot's bitmap is drawn from: one of its own appearance, where the icon has any. */
+export function svgFor(theme: Theme, slot: Slot, side: number): Drawing | undefined {
+  const { id, client = '', dark, scale = 1 } = slot;
+  const svgs = drawingsFor(theme, id).filter(({ format }) => format === 'svg');
+  const groups = drawingGroups(svgs, { client, dark, lightServesDark: false });
+  return selectDesign(groups, Math.round(side / scale), side)?.drawing;
 }

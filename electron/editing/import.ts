@@ -16,6 +16,7 @@ import { describeCaveats } from '../pictures/svg-notes';
 import { RasterFailure } from '../raster/failure';
 import type { Edit } from '../storage/edit';
 import type { Theme } from '../storage/theme';
+import { withLayout } from './app-places';
 import { DrawingChanges, drawingAt } from './changes';
 import { type CleanArt, cleanArt } from './clean-art';
 import { gatherSources, type ImportInput, type ImportSource } from './import-sources';
@@ -195,7 +196,10 @@ export function importEdit(
     changes.remove((theme.drawings.get(id) ?? []).filter((drawing) => drawing.dark === dark));
   if (replacing && imported.length > 0) changes.remove([drawingAt(theme, replacing)]);
   return {
-    edit: { label: `Import ${countOf(imported.length, 'drawing')}`, files: changes.files },
+    edit: withLayout(theme, {
+      label: `Import ${countOf(imported.length, 'drawing')}`,
+      files: changes.files,
+    }),
     imported,
     problems,
   };

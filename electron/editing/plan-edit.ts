@@ -1,15 +1,22 @@
 import { ArtstackError, unreachable } from '../../shared/errors';
+import { THEME_FILE } from '../../shared/theme/document';
 import { documentEdit, layerEdit } from '../../shared/theme/document-edits';
-import type { Operation } from '../../shared/theme/operations';
+import type { Operation, OperationOf } from '../../shared/theme/operations';
 import type { Work } from '../../shared/work';
 import { openLayers } from '../providers/open-layers';
 import { Resolver } from '../providers/resolver';
-import type { Edit } from '../storage/edit';
 import type { Theme } from '../storage/theme';
 import { adoptingIfNeeded, adoption } from './adopt';
+import { withLayout } from './app-places';
 import { aliasIds, assignDrawing, deleteDrawings, renameId, restoreDrawing } from './arrange';
 import { takeFromLayers, takeFromLibrary } from './borrow';
-import { adjust, clearKey, generateSizes, mend, paint } from './redraw';
+import type { PlannedEdit } from './changes';
+import { writeDarkTwins } from './dark-twins';
+import { Draft } from './draft';
+import { problemOf } from './each';
+import { borrowIntoApp } from './into-app';
+import { mendSvgs, redrawBitmaps, writeSizes } from './mend-art';
+import { generateSizes, paint, retouch } from './redraw';
 
 /** Works out the changes that an operation makes, without saving them. */
 export async function planEdit(
@@ -17,18 +24,51 @@ export async function planEdit(
   resolver: Resolver,
   operation: Operation,
   work: Work = {},
-): Promise<Edit> {
+): Promise<PlannedEdit> {
   if (operation.type === 'set-layout' && theme.laidOut?.report.isInferred)
     return adoption(theme, operation.layout);
-  return adoptingIfNeeded(theme, await planChanges(theme, resolver, operation, work));
+  return readyToSave(theme, await planChanges(theme, resolver, operation, work));
 }
 
-async function planChanges(
+/** An edit with what theme.json needs for it. */
+export function readyToSave(theme: Theme, edit: PlannedEdit): PlannedEdit {
+  return adoptingIfNeeded(theme, withLayout(theme, edit));
+}
+
+async function planSeveral(
+  theme: Theme,
+  resolver: Resolver,
+  { operations }: OperationOf<'several'>,
+  work: Work,
+): Promise<PlannedEdit> {
+  const draft = new Draft(theme);
+  const labels = new Set<string>();
+  for (const operation of operations) {
+    try {
+      const edit = await planChanges(draft.theme, resolver, operation, work);
+      draft.add(edit);
+      labels.add(edit.label);
+    } catch (error) {
+      draft.problems.push(problemOf(subjectsOf(operation)[0] ?? THEME_FILE, error));
+    }
+  }
+  return draft.edit(labels.size === 1 ? [...labels].join() : 'Fix');
+}
+
+/** The files or IDs that an operation is about. */
+function subjectsOf(operation: Operation): string[] {
+  if ('paths' in operation) return operation.paths;
+  if ('path' in operation) return [operation.path];
+  return 'ids' in operation ? operation.ids : [];
+}
+
+/** The same, without what theme.json needs: for one of several edits that are saved together. */
+export async function planChanges(
   theme: Theme,
   resolver: Resolver,
   operation: Operation,
   work: Work,
-): Promise<Edit> {
+): Promise<PlannedEdit> {
   switch (operation.type) {
     case 'add-layer':
     case 'remove-layer':
@@ -72,27 +112,38 @@ async function planChanges(
     case 'nudge':
     case 'pad':
     case 'centre':
-      return adjust(theme, operation, work);
-    case 'mend':
-      return mend(theme, operation, work);
+      return retouch(theme, operation.paths, operation, work);
+    case 'mend': {
+      const { path, fault } = operation;
+      if (fault !== 'svg') return retouch(theme, [path], { type: fault }, work);
+      const { files, problems: [problem] = [] } = await mendSvgs(theme, { paths: [path] }, work);
+      if (problem) throw new ArtstackError('usage', problem.message);
+      return { label: 'Fix drawing', files };
+    }
     case 'clear-color-key':
-      return clearKey(theme, operation, work);
+      return retouch(theme, operation.paths, { type: 'color-key', color: operation.color }, work);
     case 'take-from-library':
-      return takeFromLibrary(theme, operation.theme, operation.name, operation.id);
+      return borrowIntoApp(theme, (into) =>
+        takeFromLibrary(into, operation.theme, operation.name, operation.id),
+      );
     case 'take-from-layers': {
       const builtin = await openLayers(undefined, [{ kind: 'builtin', enabled: true }]);
       const beneath = new Resolver(
         [...resolver.active.filter(({ kind }) => kind !== 'theme'), ...builtin],
         resolver.target,
       );
-      return takeFromLayers(theme, beneath, operation.ids, work);
+      return borrowIntoApp(theme, (into) => takeFromLayers(into, beneath, operation.ids, work));
     }
     case 'mend-svgs':
+      return mendSvgs(theme, operation, work);
     case 'write-sizes':
+      return writeSizes(theme, operation, work);
     case 'write-dark-twins':
+      return writeDarkTwins(theme, operation, work);
     case 'redraw-bitmaps':
+      return redrawBitmaps(theme, operation, work);
     case 'several':
-      throw new ArtstackError('usage', `Artstack cannot apply “${operation.type}” yet.`);
+      return planSeveral(theme, resolver, operation, work);
     default:
       return unreachable(operation);
   }

@@ -1,120 +1,128 @@
 // Edits that change or add pixels.
 import type { Hex } from '../../shared/color/recolor';
-import { fileError, unreachable } from '../../shared/errors';
-import { encodeText } from '../../shared/text';
-import type { Drawing } from '../../shared/theme/drawing';
+import { fileError } from '../../shared/errors';
+import { groupBy } from '../../shared/layout/reading';
+import type { Drawing, Slot, Variant } from '../../shared/theme/drawing';
 import type { OperationOf } from '../../shared/theme/operations';
 import { mapWork, type Work } from '../../shared/work';
-import { encodePng } from '../formats/png';
-import type { ArtFile } from '../pictures/art-file';
-import { auditSvg } from '../pictures/audit';
+import type { Bitmap } from '../../shared/wx/bitmap';
+import { hashOf } from '../files/hash';
+import { changedMeanwhile } from '../files/stage';
+import type { Retouch } from '../raster/edit-jobs';
 import { runRasterJob } from '../raster/pool';
 import type { Edit } from '../storage/edit';
 import type { Theme } from '../storage/theme';
-import { bakeDrawing, bestDrawing } from './bake';
-import { DrawingChanges, drawingAt, readDrawing } from './changes';
+import { bakeDrawing, bestDrawing, frameAt, svgFor } from './bake';
+import { checkWritable, DrawingChanges, drawingAt, type PlannedEdit, readDrawing } from './changes';
+import { recordingSource } from './painted-over';
 
-function bindColors(bind: Record<Hex, string>): Edit['patch'] {
+export function bindColors(bind: Record<Hex, string>): Edit['patch'] {
   return ({ palette }) =>
     Object.entries(bind)
       .filter(([color]) => !palette.colors[color])
       .map(([color, role]) => ({ path: ['palette', 'colors', color], value: { role } }));
 }
 
-export function paint(theme: Theme, { slot, bitmap, expect, bind }: OperationOf<'paint'>): Edit {
+/** Stands for what is seen of a bitmap, in whatever format it comes to be stored. */
+export function hashPixels({ width, data }: Bitmap): string {
+  return hashOf(`${width} ${hashOf(data.map((level, at) => (data[at | 3] ? level : 0)))}`);
+}
+
+/** An icon's drawings for each client and appearance. */
+export function variantGroups(drawings: readonly Drawing[]): [Drawing, ...Drawing[]][] {
+  return [...groupBy(drawings, ({ client, dark }) => `${dark} ${client}`).values()] as [
+    Drawing,
+    ...Drawing[],
+  ][];
+}
+
+/** Where pixels with this longer side go. */
+export function paintedSlot(slot: Slot, side: number): Variant {
+  const scale = slot.scale === 1 ? undefined : slot.scale;
+  return { ...slot, size: Math.round(side / (scale ?? 1)), scale, format: 'png', symbolic: false };
+}
+
+/** `expect` is the hash of the file that is painted on, or of its pixels. */
+export async function paint(
+  theme: Theme,
+  { slot, bitmap, expect, bind }: OperationOf<'paint'>,
+): Promise<PlannedEdit> {
+  const side = Math.max(bitmap.width, bitmap.height);
+  const place = paintedSlot(slot, side);
   const changes = new DrawingChanges(theme);
-  changes.put(
-    { ...slot, size: Math.max(bitmap.width, bitmap.height), format: 'png', symbolic: false },
-    encodePng(bitmap),
-    expect,
-  );
+  const own = changes.occupant(place);
+  const file = own && (await readDrawing(theme, own));
+  if (own && expect !== file?.hash) {
+    const now = await bakeDrawing(theme, frameAt(own, side), bitmap);
+    if (expect !== hashPixels(now.bitmap)) throw changedMeanwhile(own.path);
+  }
+  const change = await changes.putBitmap(place, bitmap, { expect: file?.hash, isExact: true });
+  const svg = theme.document.formatVersion > 1 && svgFor(theme, place, side);
+  if (svg && change.bytes)
+    change.bytes = recordingSource(change.bytes, (await readDrawing(theme, svg)).bytes);
   return { label: 'Paint', files: changes.files, patch: bindColors(bind) };
 }
 
-/** Adds PNGs at the sizes that an ID lacks, for each client and appearance that it is drawn for. */
+/** Adds bitmaps at the sizes that an ID lacks, for each client and appearance that it is drawn for. */
 export async function generateSizes(
   theme: Theme,
   { ids, sizes }: OperationOf<'generate-sizes'>,
   work: Work,
-): Promise<Edit> {
+): Promise<PlannedEdit> {
   const changes = new DrawingChanges(theme);
   const bind: Record<Hex, string> = {};
   await mapWork(ids, { ...work, label: 'Generating sizes' }, async (id) => {
-    const drawings = theme.drawings.get(id) ?? [];
-    const sameGroup = (a: Drawing, b: Drawing): boolean =>
-      a.client === b.client && a.dark === b.dark;
-    for (const first of drawings.filter(
-      (drawing, at) => drawings.findIndex((other) => sameGroup(drawing, other)) === at,
-    )) {
-      for (const size of sizes.filter(
-        (side) => !drawings.some((drawing) => sameGroup(drawing, first) && drawing.size === side),
-      )) {
-        const baked = await bakeDrawing(theme, bestDrawing(theme, first, size), size);
+    for (const group of variantGroups(theme.drawings.get(id) ?? [])) {
+      const { client, dark } = group[0];
+      for (const size of sizes) {
+        const slot = { id, client, dark, size };
+        const isDrawn =
+          group.some((drawing) => !drawing.placed && drawing.size === size && !drawing.scale) ||
+          changes.occupant({ ...slot, format: 'png', symbolic: false });
+        if (isDrawn) continue;
+        const baked = await bakeDrawing(theme, bestDrawing(theme, slot, size), size, dark);
         Object.assign(bind, baked.bind);
-        changes.put({ ...first, size, format: 'png', symbolic: false }, encodePng(baked.bitmap));
+        await changes.putBitmap(slot, baked.bitmap);
       }
     }
   });
   return { label: 'Generate sizes', files: changes.files, patch: bindColors(bind) };
 }
 
-async function rewrite(
+const LABELS: Record<Retouch['type'], string> = {
+  nudge: 'Nudge',
+  pad: 'Pad',
+  centre: 'Centre',
+  halo: 'Fix drawing',
+  profile: 'Fix drawing',
+  'color-key': 'Make transparent',
+};
+
+/** Changes each file at its own size and in its own format. */
+export async function retouch(
   theme: Theme,
-  label: string,
   paths: readonly string[],
+  change: Retouch,
   work: Work,
-  change: (file: ArtFile, drawing: Drawing) => Promise<Uint8Array>,
-): Promise<Edit> {
-  const files = await mapWork(paths, { ...work, label }, async (path) => {
+): Promise<PlannedEdit> {
+  const label = LABELS[change.type];
+  const changes = new DrawingChanges(theme);
+  await mapWork([...new Set(paths)], { ...work, label }, async (path) => {
     const drawing = drawingAt(theme, path);
+    checkWritable(drawing);
     const file = await readDrawing(theme, drawing);
-    const bytes = await change(file, drawing).catch((error: unknown) => {
+    const { bytes } = file;
+    const blame = (error: unknown): never => {
       throw fileError(file.path, error);
-    });
-    return { path, bytes, expect: file.hash };
-  });
-  return { label, files };
-}
-
-export function adjust(
-  theme: Theme,
-  { paths, ...adjustment }: OperationOf<'nudge' | 'pad' | 'centre'>,
-  work: Work,
-): Promise<Edit> {
-  const label = { nudge: 'Nudge', pad: 'Pad', centre: 'Centre' }[adjustment.type];
-  return rewrite(theme, label, paths, work, ({ bytes, format }, { size }) =>
-    format === 'svg'
-      ? runRasterJob('adjustSvg', { bytes, size, adjustment })
-      : runRasterJob('adjustRaster', { bytes, adjustment }),
-  );
-}
-
-/** Changes the file at its own size, so that every other size is made from clean edges. */
-export function clearKey(
-  theme: Theme,
-  { paths, color }: OperationOf<'clear-color-key'>,
-  work: Work,
-): Promise<Edit> {
-  return rewrite(theme, 'Make transparent', paths, work, ({ bytes }) =>
-    runRasterJob('mendColorKey', { bytes, color }),
-  );
-}
-
-export function mend(
-  theme: Theme,
-  { path, fault }: OperationOf<'mend'>,
-  work: Work,
-): Promise<Edit> {
-  return rewrite(theme, 'Fix drawing', [path], work, async (file) => {
-    switch (fault) {
-      case 'profile':
-        return (await runRasterJob('cleanRaster', file.bytes)).at(-1)?.png ?? file.bytes;
-      case 'halo':
-        return runRasterJob('mendHalo', file.bytes);
-      case 'svg':
-        return encodeText((await auditSvg(file)).repaired);
-      default:
-        return unreachable(fault);
+    };
+    const isMove = change.type === 'nudge' || change.type === 'pad' || change.type === 'centre';
+    if (file.format === 'svg' && isMove) {
+      const input = { bytes, size: drawing.size, adjustment: change };
+      changes.putSource(drawing, file, await runRasterJob('adjustSvg', input).catch(blame));
+      return;
     }
+    for (const bitmap of await runRasterJob('retouchRaster', { bytes, change }).catch(blame))
+      await changes.putPixels(drawing, bitmap, { expect: file.hash });
   });
+  return { label, files: changes.files };
 }

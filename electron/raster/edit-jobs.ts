@@ -1,5 +1,5 @@
 import type { Hex } from '../../shared/color/recolor';
-import { ArtstackError } from '../../shared/errors';
+import { ArtstackError, unreachable } from '../../shared/errors';
 import { clearColorKey } from '../../shared/pixels/color-key';
 import { removeHalo } from '../../shared/pixels/halo';
 import { inkBounds } from '../../shared/pixels/ink';
@@ -8,9 +8,10 @@ import { readDesign } from '../../shared/svg/design';
 import { withViewBox } from '../../shared/svg/reframe';
 import { type Bitmap, padBitmap, placeBitmap } from '../../shared/wx/bitmap';
 import { containSize, square } from '../../shared/wx/size';
-import { encodePng } from '../formats/png';
 import { decodeRaster } from './decode';
+import { mendJobs } from './mend-jobs';
 import { drawDesign } from './svg-jobs';
+import { twinJobs } from './twin-jobs';
 
 /** Distances are in the drawing's own pixels. */
 export type Adjustment =
@@ -33,20 +34,47 @@ function innerSide(side: number, margin: number): number {
   return side - 2 * margin;
 }
 
-async function adjustRaster({
+/** A change to every pixel of a bitmap. */
+export type Retouch =
+  Adjustment | { type: 'halo' } | { type: 'profile' } | { type: 'color-key'; color: Hex };
+
+function retouched(bitmap: Bitmap, change: Retouch): Bitmap {
+  switch (change.type) {
+    case 'pad': {
+      const [width, height] = [bitmap.width, bitmap.height].map((side) =>
+        innerSide(side, change.margin),
+      ) as [number, number];
+      return padBitmap(resample(bitmap, containSize(bitmap, { width, height })), bitmap);
+    }
+    case 'nudge':
+    case 'centre': {
+      const { dx, dy } = change.type === 'nudge' ? change : centring(bitmap, 1);
+      return placeBitmap(bitmap, bitmap, dx, dy);
+    }
+    case 'halo':
+      return removeHalo(bitmap);
+    case 'color-key':
+      return clearColorKey(bitmap, change.color);
+    case 'profile':
+      return bitmap;
+    default:
+      return unreachable(change);
+  }
+}
+
+/** Each size in a raster file that the change makes a difference to. */
+async function retouchRaster({
   bytes,
-  adjustment,
+  change,
 }: {
   bytes: Uint8Array;
-  adjustment: Adjustment;
-}): Promise<Uint8Array> {
-  const bitmap = (await decodeRaster(bytes, true)).at(-1) as Bitmap;
-  if (adjustment.type === 'pad') {
-    const inner = square(innerSide(Math.max(bitmap.width, bitmap.height), adjustment.margin));
-    return encodePng(padBitmap(resample(bitmap, containSize(bitmap, inner)), bitmap));
-  }
-  const { dx, dy } = adjustment.type === 'nudge' ? adjustment : centring(bitmap, 1);
-  return encodePng(placeBitmap(bitmap, bitmap, dx, dy));
+  change: Retouch;
+}): Promise<Bitmap[]> {
+  if (change.type === 'profile') return decodeRaster(bytes, false);
+  return (await decodeRaster(bytes, true)).flatMap((bitmap) => {
+    const changed = retouched(bitmap, change);
+    return Buffer.compare(changed.data, bitmap.data) === 0 ? [] : changed;
+  });
 }
 
 /** Moves only the viewBox, so that the source stays as its designer wrote it. */
@@ -62,9 +90,11 @@ async function adjustSvg({
   const design = readDesign(bytes);
   const { x, y, width, height } = design.viewBox;
   const own = Math.max(design.size.width, design.size.height);
-  const side = size ?? (own >= 8 && own <= 64 ? Math.round(own) : 32);
+  const isSquare = design.size.width === design.size.height;
+  const side = size ?? (own >= 8 && (own <= 64 || !isSquare) ? Math.round(own) : 32);
   if (adjustment.type === 'pad') {
-    const grown = side / innerSide(side, adjustment.margin);
+    const shorter = (side * Math.min(width, height)) / Math.max(width, height);
+    const grown = shorter / innerSide(shorter, adjustment.margin);
     return withViewBox(bytes, {
       x: x - (width * (grown - 1)) / 2,
       y: y - (height * (grown - 1)) / 2,
@@ -83,18 +113,4 @@ async function adjustSvg({
     : withViewBox(bytes, { x: x - dx * unit, y: y - dy * unit, width, height });
 }
 
-async function mendHalo(bytes: Uint8Array): Promise<Uint8Array> {
-  return encodePng(removeHalo((await decodeRaster(bytes, true)).at(-1) as Bitmap));
-}
-
-async function mendColorKey({
-  bytes,
-  color,
-}: {
-  bytes: Uint8Array;
-  color: Hex;
-}): Promise<Uint8Array> {
-  return encodePng(clearColorKey((await decodeRaster(bytes, true)).at(-1) as Bitmap, color));
-}
-
-export const editJobs = { adjustRaster, adjustSvg, mendHalo, mendColorKey };
+export const editJobs = { retouchRaster, adjustSvg, ...mendJobs, ...twinJobs };

@@ -7,6 +7,7 @@ import { call } from '../bridge';
 import { Thumb, useThumbSide } from '../pictures/pixels';
 import { revealId } from '../state/navigation';
 import { useCall } from '../state/use-call';
+import { useWorkspace } from '../state/workspace';
 import { Checkbox } from '../ui/controls';
 import { Row, SizeField } from '../ui/fields';
 import { FormDialog } from '../ui/modal';
@@ -56,7 +57,7 @@ export function GenerateSizesDialog({ ids }: { ids: readonly ArtId[] }): ReactNo
     setSizes([...sizes.filter((other) => other !== size), ...(on ? [size] : [])]);
   const run = (): Promise<void> => call('edit', { type: 'generate-sizes', ids: [...ids], sizes });
   const hint =
-    'Each is made from the best drawing and saved as a PNG, ready to touch up. Sizes that have a drawing are left alone.';
+    'Each is made from the best drawing and saved as a bitmap, ready to touch up. Sizes that have a drawing are left alone.';
   return (
     <FormDialog
       title={`Generate sizes for ${ids.length === 1 ? idLabel(ids[0] as ArtId) : countOf(ids.length, 'ID')}`}
@@ -94,6 +95,7 @@ export function EarlierDrawingsDialog(): ReactNode {
   const query = useCall('listTrash', []);
   const [selected, setSelected] = useState(0);
   const side = useThumbSide(24);
+  const isApp = useWorkspace((workspace) => workspace.app !== undefined);
   const chosen = query.data?.[selected];
   const run = async (): Promise<void> => {
     if (!chosen) return;
@@ -128,7 +130,9 @@ export function EarlierDrawingsDialog(): ReactNode {
                 </span>
                 <span className="stacked grow">
                   <span className="clip">{idLabel(drawing.id)}</span>
-                  <span className="clip muted">{describeVariant(drawing)}</span>
+                  <span className="clip muted">
+                    {isApp ? drawing.path : describeVariant(drawing)}
+                  </span>
                 </span>
                 <span className="muted">
                   {new Date(timeMs).toLocaleString(undefined, {

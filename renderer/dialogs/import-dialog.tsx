@@ -1,6 +1,6 @@
 import { ImageOff } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
-import { describeError, type Problem } from '../../shared/errors';
+import { describeError } from '../../shared/errors';
 import { isCaveat } from '../../shared/import/caveat';
 import type { ImportPreview } from '../../shared/studio/replies';
 import { countOf } from '../../shared/text';
@@ -15,6 +15,7 @@ import { baseName } from '../ui/fields';
 import { FormDialog } from '../ui/modal';
 import { EmptyState, JobProgress } from '../ui/states';
 import { VirtualList } from '../ui/virtual-list';
+import { FileNotes } from './file-notes';
 import { useSlotFields } from './slot-fields';
 
 interface Mapping {
@@ -77,28 +78,6 @@ function MappingRow({
   );
 }
 
-function FileNotes({
-  label,
-  heading,
-  notes,
-}: {
-  label: string;
-  heading: string;
-  notes: readonly Problem[];
-}): ReactNode {
-  if (notes.length === 0) return null;
-  return (
-    <section className="problems" aria-label={label} tabIndex={0}>
-      <h3 className="warn">{heading}</h3>
-      {notes.slice(0, 200).map(({ file, message }) => (
-        <p key={file} title={file}>
-          <strong>{baseName(file)}</strong>: {message.replace(`${file}: `, '')}
-        </p>
-      ))}
-    </section>
-  );
-}
-
 function outcomesOf(rows: readonly Mapping[], existing: ReadonlySet<string>): Outcome[] {
   const claimed = new Set<string>();
   return rows.map(({ variant, isIncluded }) => {
@@ -155,7 +134,9 @@ export function ImportDialog({
     () => new Set([...existing].map((key) => (JSON.parse(key) as string[])[0])),
     [existing],
   );
-  const outcomes = outcomesOf(rows, existing);
+  const outcomes = outcomesOf(rows, existing).map((outcome) =>
+    outcome === 'Adds' && replacing?.placed ? 'Replaces' : outcome,
+  );
   const taken = rows.filter((_, at) => outcomes[at] === 'Adds' || outcomes[at] === 'Replaces');
   const replaced = outcomes.filter((outcome) => outcome === 'Replaces').length;
   const refused = preview?.problems.filter((problem) => !isCaveat(problem)) ?? [];

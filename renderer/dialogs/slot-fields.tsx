@@ -41,7 +41,7 @@ export function useSlotFields({
         placeholder="Any"
         value={variant.size}
         max={4096}
-        disabled={variant.format === 'png'}
+        disabled={variant.format !== 'svg'}
         onChange={(size) => onChange({ size: size ?? undefined })}
       />
     ),

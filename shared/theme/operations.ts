@@ -19,6 +19,7 @@ export const slotSchema = z.object({
   id: nameSchema,
   client: z.optional(nameSchema),
   size: z.optional(pixelSideSchema),
+  scale: z.optional(scaleSchema),
   dark: z.boolean(),
 });
 

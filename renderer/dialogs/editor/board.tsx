@@ -10,7 +10,7 @@ import type { Sheet } from '../../../shared/paint/gesture';
 import { resample } from '../../../shared/pixels/resample';
 import type { Box, Point } from '../../../shared/svg/geometry';
 import type { Bitmap } from '../../../shared/wx/bitmap';
-import { square } from '../../../shared/wx/size';
+import { scaleSize, square } from '../../../shared/wx/size';
 import { usePixelRatio } from '../../pictures/device';
 import { fittingZoom, PixelGrid } from '../../pictures/magnified';
 import { Pixels } from '../../pictures/pixels';
@@ -45,9 +45,14 @@ export function Board({
   const room = useClientSize(stage);
   const ratio = usePixelRatio();
   const [cursor, setCursor] = useState<Point>([0, 0]);
-  const zoom = fittingZoom(bitmap, Math.min(room.width, room.height) - 32, ratio);
-  const side = bitmap.width * zoom;
-  const under = useMemo(() => underlay && resample(underlay, square(side)), [underlay, side]);
+  const fitting = (length: number, within: number): number =>
+    fittingZoom(square(length), within - 32, ratio);
+  const { width: columns, height: rows } = bitmap;
+  const zoom = Math.min(fitting(columns, room.width), fitting(rows, room.height));
+  const under = useMemo(
+    () => underlay && resample(underlay, scaleSize({ width: columns, height: rows }, zoom)),
+    [underlay, columns, rows, zoom],
+  );
 
   const moveTo = ([x, y]: Point, event: { shiftKey: boolean }): Point => {
     const point: Point = [

@@ -24,7 +24,10 @@ import {
   wholeOf,
 } from '../../../shared/paint/tools';
 import type { Box } from '../../../shared/svg/geometry';
+import { sortedScales } from '../../../shared/theme/document';
 import { clientLabel, idLabel } from '../../../shared/wx/ids';
+import { formatScale } from '../../../shared/wx/request';
+import { formatSize } from '../../../shared/wx/size';
 import { isTyping } from '../../actions/drops';
 import { call } from '../../bridge';
 import { closeDialog } from '../../state/dialogs';
@@ -87,9 +90,22 @@ function Workspace({
     setSelection(sheet.selection);
     commit(sheet.bitmap);
   };
-  const sides = [...new Set([...USUAL_SIDES, side])]
+  const { scale = 1 } = slot;
+  const logical = Math.round(side / scale);
+  const hasScales = (theme?.document.formatVersion ?? 1) > 1;
+  const restartAt = (size: number, at: number): void =>
+    onRestart({
+      ...start,
+      slot: { ...slot, scale: at === 1 ? undefined : at },
+      side: Math.round(size * at),
+    });
+  const sides = [...new Set([...USUAL_SIDES, logical])]
     .sort((a, b) => a - b)
     .map((value) => ({ value, label: `${value} px` }));
+  const scales = sortedScales([1, scale, ...(theme?.document.scales ?? [])]).map((value) => ({
+    value,
+    label: formatScale(value),
+  }));
 
   return (
     <div className="editor" onKeyDown={onKeyDown}>
@@ -100,10 +116,18 @@ function Workspace({
         </h2>
         <Select
           label="Size"
-          value={side}
+          value={logical}
           choices={sides}
-          onChange={(value) => onRestart({ ...start, side: value })}
+          onChange={(size) => restartAt(size, scale)}
         />
+        {hasScales && (
+          <Select
+            label="Scale"
+            value={scale}
+            choices={scales}
+            onChange={(at) => restartAt(logical, at)}
+          />
+        )}
         <Select
           label="Drawing for"
           value={slot.dark}
@@ -175,6 +199,14 @@ function Workspace({
             onRelease={release}
           />
           <div className="sidebar right">
+            <section className="section" aria-label="File">
+              <h2>Painting</h2>
+              <p className="hint">
+                {formatSize(sheet.bitmap)}
+                {hasScales && `, for ${logical} px at ${formatScale(scale)}`}.{' '}
+                {canvas?.path ? `Saved in ${canvas.path}.` : 'The first stroke makes a new file.'}
+              </p>
+            </section>
             <ColorPanel color={color} bitmap={canvas?.bitmap ?? sheet.bitmap} onChange={setColor} />
             <LivePreview bitmap={sheet.bitmap} from={start.from} />
           </div>

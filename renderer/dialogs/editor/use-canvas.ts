@@ -1,11 +1,12 @@
 import { useEffect, useRef, useState } from 'react';
 import { describeError } from '../../../shared/errors';
-import type { RequestOf } from '../../../shared/ipc';
+import type { ReplyOf, RequestOf } from '../../../shared/ipc';
 import { hasSamePixels } from '../../../shared/pixels/compare';
-import type { Canvas } from '../../../shared/studio/replies';
 import type { Bitmap } from '../../../shared/wx/bitmap';
 import { call } from '../../bridge';
 import { useWorkspace } from '../../state/workspace';
+
+type Canvas = ReplyOf<'openCanvas'>;
 
 interface OpenCanvas {
   canvas: Canvas | undefined;

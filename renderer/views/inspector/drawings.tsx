@@ -9,6 +9,7 @@ import {
   Shrink,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { startOnDrawing } from '../../../shared/paint/start';
 import type { Detail } from '../../../shared/studio/replies';
 import { type Drawing, describeVariant } from '../../../shared/theme/drawing';
 import { idLabel } from '../../../shared/wx/ids';
@@ -20,6 +21,7 @@ import { openDialog } from '../../state/dialogs';
 import { attempt } from '../../state/notices';
 import { edit } from '../../state/workspace';
 import { Button, IconButton } from '../../ui/controls';
+import { baseName } from '../../ui/fields';
 import { Menu, type MenuEntry } from '../../ui/menu';
 
 const NUDGES = [
@@ -30,15 +32,13 @@ const NUDGES = [
 ] as const;
 
 function drawingEntries(drawing: Drawing, { request, target }: Recipe): MenuEntry[] {
-  const { id, client, dark, size = 16, path } = drawing;
+  const { id, path, format, placed } = drawing;
+  const start = { ...startOnDrawing(drawing), from: { request, target } };
   return [
     {
-      label: `Edit pixels at ${size} px`,
-      run: () =>
-        openDialog({
-          type: 'pixel-editor',
-          start: { slot: { id, client, dark }, side: size, from: { request, target } },
-        }),
+      label: `Edit pixels at ${start.side} px`,
+      disabled: format === 'svg' && placed?.loader === 'svg',
+      run: () => openDialog({ type: 'pixel-editor', start }),
     },
     { label: 'Open in external editor', run: () => attempt(call('openExternally', path)) },
     '-',
@@ -135,15 +135,25 @@ export function Drawings({ detail: { drawings, recipe } }: { detail: Detail }): 
                 box={24}
               />
             </span>
-            <span className="clip grow">{describeVariant(drawing)}</span>
+            <span className="stacked grow">
+              <span className="clip">
+                {drawing.placed ? baseName(drawing.path) : describeVariant(drawing)}
+              </span>
+              {drawing.placed && <span className="clip muted">{describeVariant(drawing)}</span>}
+            </span>
             {drawing === used && <span className="tag strong">In use</span>}
-            <Menu entries={() => drawingEntries(drawing, recipe)}>
-              <IconButton icon={Ellipsis} label={`Actions for ${describeVariant(drawing)}`} />
-            </Menu>
+            {!drawing.isReadOnly && (
+              <Menu entries={() => drawingEntries(drawing, recipe)}>
+                <IconButton icon={Ellipsis} label={`Actions for ${describeVariant(drawing)}`} />
+              </Menu>
+            )}
           </li>
         ))}
       </ul>
-      {used && <Adjust paths={[used.path]} />}
+      {drawings.some(({ isReadOnly }) => isReadOnly) && (
+        <p className="hint">Read-only: the app keeps this art in a zip.</p>
+      )}
+      {used && !used.isReadOnly && <Adjust paths={[used.path]} />}
     </section>
   );
 }

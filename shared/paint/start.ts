@@ -1,0 +1,48 @@
+import type { Drawing, Slot } from '../theme/drawing';
+import { isAppDrawing, pixelSides } from '../theme/occupant';
+import type { Recipe } from '../wx/recipe';
+import type { Size } from '../wx/size';
+
+/** What the pixel editor paints: a slot, and its longer side in pixels. */
+export interface PaintStart {
+  slot: Slot;
+  side: number;
+}
+
+/** A design this much of its slot is centred in it, and so is the one to paint. */
+const NEARLY = 7 / 8;
+
+const longerSide = ({ width, height }: Size): number => Math.max(width, height);
+
+/** Painting one of a theme's drawings itself, or over it if it is an SVG. */
+export function startOnDrawing(drawing: Drawing): PaintStart {
+  const { id, client, dark, size = 16, scale } = drawing;
+  const side = pixelSides(drawing).at(-1) ?? Math.round(size * (scale ?? 1));
+  return { slot: { id, client, dark, scale }, side };
+}
+
+/** Painting what a cell shows. `used` is the theme's drawing that answers there, if one does. */
+export function startOnCell(
+  recipe: Recipe,
+  used: Drawing | undefined,
+  formatVersion: number,
+): PaintStart {
+  const { request } = recipe;
+  const slot = { id: request.id, client: used?.client, dark: used?.dark ?? false };
+  const isDrawn = recipe.status === 'drawn';
+  if (formatVersion === 1)
+    return {
+      slot,
+      side: isDrawn ? recipe.asked.height : Math.round((request.size ?? 16) * request.scale),
+    };
+  if (isDrawn && used && used.format !== 'svg' && isAppDrawing(used))
+    return { slot: { ...slot, scale: used.scale }, side: longerSide(recipe.drawn) };
+  const scale = isDrawn ? recipe.windowScale : request.scale;
+  const logical = isDrawn ? Math.round(longerSide(recipe.asked) / scale) : (request.size ?? 16);
+  const { size = logical } = used ?? {};
+  const design = size < logical && size >= logical * NEARLY ? size : logical;
+  return {
+    slot: { ...slot, scale: scale === 1 ? undefined : scale },
+    side: Math.round(design * scale),
+  };
+}
