@@ -5,6 +5,7 @@ import { validate } from '../../shared/json';
 import type { Handlers, Studio } from './context';
 import { appHandlers } from './handlers/app';
 import { deliverHandlers } from './handlers/deliver';
+import { fixHandlers } from './handlers/fix';
 import { layoutHandlers } from './handlers/layout';
 import { previewHandlers } from './handlers/preview';
 import { themeHandlers } from './handlers/theme';
@@ -14,6 +15,7 @@ const HANDLERS: Handlers = {
   ...appHandlers,
   ...previewHandlers,
   ...themeHandlers,
+  ...fixHandlers,
   ...layoutHandlers,
   ...deliverHandlers,
 };

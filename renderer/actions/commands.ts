@@ -1,3 +1,4 @@
+import { startOnCell } from '../../shared/paint/start';
 import { COMMANDS, type CommandInfo, type CommandName } from '../../shared/studio/commands';
 import { call } from '../bridge';
 import { closeDialog, openDialog, useDialog } from '../state/dialogs';
@@ -28,14 +29,8 @@ async function editPixels(): Promise<void> {
     recipe.status === 'drawn'
       ? drawings.find(({ path }) => path === recipe.source.name)
       : undefined;
-  const side =
-    recipe.status === 'drawn'
-      ? recipe.asked.height
-      : Math.round((from.request.size ?? 16) * focus.scale);
-  openDialog({
-    type: 'pixel-editor',
-    start: { slot: { id: focus.id, client: used?.client, dark: used?.dark ?? false }, side, from },
-  });
+  const format = useWorkspace.getState().theme?.document.formatVersion ?? 1;
+  openDialog({ type: 'pixel-editor', start: { ...startOnCell(recipe, used, format), from } });
 }
 
 async function deleteSelected(): Promise<void> {
@@ -112,6 +107,7 @@ const ACTIONS: Record<CommandName, () => unknown> = {
     }),
   'delete-ids': deleteSelected,
   'derive-dark': () => edit({ type: 'derive-dark', on: true }),
+  'fix-all': () => openDialog({ type: 'fix-all' }),
   'view-preview': () => showTab('preview'),
   'view-context': () => showTab('context'),
   'view-compare': () => showTab('compare'),

@@ -5,6 +5,7 @@ import { CommandPalette } from './command-palette';
 import { AssignDialog, EarlierDrawingsDialog, GenerateSizesDialog } from './drawing-dialogs';
 import { PixelEditor } from './editor/pixel-editor';
 import { ExportDialog } from './export-dialog';
+import { FixDialog } from './fix/fix-dialog';
 import { ImportDialog } from './import-dialog';
 import { LayoutDialog } from './layout/layout-dialog';
 import {
@@ -26,6 +27,8 @@ export function Dialogs({ dialog }: { dialog: OpenDialog }): ReactNode {
       return <ImportDialog {...dialog} />;
     case 'layout':
       return <LayoutDialog />;
+    case 'fix-all':
+      return <FixDialog />;
     case 'export':
       return <ExportDialog />;
     case 'theme-settings':

@@ -12,6 +12,7 @@ export type OpenDialog =
   | {
       type:
         | 'export'
+        | 'fix-all'
         | 'layout'
         | 'theme-settings'
         | 'earlier-drawings'

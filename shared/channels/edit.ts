@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import type { FixPictures, FixSummary } from '../checks/fix-plan';
 import type { Problem } from '../errors';
 import type { Canvas, ImportPreview, PaletteSurvey } from '../studio/replies';
 import { indexSchema, pathSchema, requestSchema, targetSchema } from '../studio/requests';
@@ -7,7 +8,7 @@ import type { Drawing } from '../theme/drawing';
 import { bitmapSchema, operationSchema, pixelSideSchema, slotSchema } from '../theme/operations';
 import { bytes, gives, ids, nothing } from './channel';
 
-/** Changing a theme: edits, the pixel editor and imports. */
+/** Changing a theme: edits, the pixel editor, fixes and imports. */
 export const EDIT_CHANNELS = {
   edit: gives<void>()(operationSchema),
   undo: gives<void>()(nothing),
@@ -19,16 +20,21 @@ export const EDIT_CHANNELS = {
   openExternally: gives<void>()(pathSchema),
   chooseEditor: gives<void>()(nothing),
   surveyPalette: gives<PaletteSurvey>()(nothing),
-  /** `from` starts from what a cell shows, even where that comes from another layer. */
-  openCanvas: gives<Canvas>()(
+  /** `from` starts from what a cell shows, even where that comes from another layer. `path` is the file that is there. */
+  openCanvas: gives<Canvas & { path?: string | undefined }>()(
     z.object({
       slot: slotSchema,
       side: pixelSideSchema,
       from: z.object({ request: requestSchema, target: targetSchema }),
     }),
   ),
-  /** The hash that a painted bitmap has once saved, which the next stroke expects. */
+  /** What the next stroke expects to find, once a painted bitmap is saved. */
   hashCanvas: gives<string>()(bitmapSchema),
+
+  /** A dry run of every fix, optional ones included. */
+  planFixes: gives<FixSummary>()(targetSchema),
+  getFixPictures: gives<FixPictures>()(z.object({ key: z.string(), side: pixelSideSchema })),
+  applyFixes: gives<Problem[]>()(z.object({ target: targetSchema, keys: z.array(z.string()) })),
 
   pickImport: gives<string[]>()(z.enum(['files', 'folder'])),
   readImport: gives<ImportPreview>()(

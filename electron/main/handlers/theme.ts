@@ -2,18 +2,22 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { isAbsolute, join } from 'node:path';
 import { app, shell } from 'electron';
-import { ArtstackError, fileError } from '../../../shared/errors';
+import { ArtstackError, fileError, type Problem } from '../../../shared/errors';
+import { countOf } from '../../../shared/text';
 import { THEME_FILE } from '../../../shared/theme/document';
 import { variantKey } from '../../../shared/theme/drawing';
 import { escapeName } from '../../../shared/theme/file-names';
-import { drawingAt } from '../../editing/changes';
-import { importDefaults, importEdit, readImport } from '../../editing/import';
+import type { Operation } from '../../../shared/theme/operations';
+import { listEarlier } from '../../editing/arrange';
+import { checkWritable, drawingAt } from '../../editing/changes';
+import { importDefaults, readImport } from '../../editing/import';
+import { planImport, variantsReplaced } from '../../editing/into-app';
 import { copyExample, newTheme } from '../../editing/new-theme';
-import { hashOf } from '../../files/hash';
-import { encodePng } from '../../formats/png';
-import { listTrash } from '../../storage/trash';
+import { planEdit } from '../../editing/plan-edit';
+import { hashPixels } from '../../editing/redraw';
 import { openCanvas } from '../../studio/canvas';
 import { surveyPalette } from '../../studio/palette-survey';
+import type { Session } from '../../studio/session';
 import type { Handlers } from '../context';
 import { pickPaths, startFolder } from '../dialogs';
 
@@ -50,6 +54,30 @@ async function launch(program: string, file: string): Promise<void> {
   });
 }
 
+/** Operations that go on past a file that they can do nothing for. */
+const MENDING: readonly Operation['type'][] = [
+  'mend-svgs',
+  'write-sizes',
+  'write-dark-twins',
+  'redraw-bitmaps',
+  'several',
+];
+
+/** Saves what can be done, and then fails with what could not. */
+async function mendWhatCan(session: Session, operation: Operation): Promise<void> {
+  let problems: Problem[] = [];
+  await session.editable.save((theme) =>
+    session.jobs.run('edit mending', 'Fixing', async (work) => {
+      const edit = await planEdit(theme, session.resolver(), operation, work);
+      problems = edit.problems ?? [];
+      return edit;
+    }),
+  );
+  const [first, ...others] = problems;
+  const more = others.length > 0 ? ` (and ${countOf(others.length, 'other')})` : '';
+  if (first) throw new ArtstackError('usage', first.message + more);
+}
+
 export const themeHandlers = {
   suggestFolder: startFolder,
   async newTheme({ session }, { name, parent, from }) {
@@ -67,15 +95,18 @@ export const themeHandlers = {
   closeTheme: ({ session }) => session.open(undefined),
   revealTheme: ({ session }) => shell.showItemInFolder(join(session.theme.folder, THEME_FILE)),
 
-  edit: ({ session }, operation) => session.edit(operation),
+  edit: ({ session }, operation) =>
+    MENDING.includes(operation.type) ? mendWhatCan(session, operation) : session.edit(operation),
   undo: ({ session }) => session.editable.step('undo'),
   redo: ({ session }) => session.editable.step('redo'),
   retryUnsaved: ({ session }) => session.editable.save(),
   discardUnsaved: ({ session }) => session.editable.discardHeld(),
   listDrawings: ({ session }, ids) => ids.flatMap((id) => session.theme.drawings.get(id) ?? []),
-  listTrash: ({ session }) => listTrash(session.theme.folder),
+  listTrash: ({ session }) => listEarlier(session.theme),
   async openExternally({ session }, path) {
-    const file = join(session.theme.folder, drawingAt(session.theme, path).path);
+    const drawing = drawingAt(session.theme, path);
+    checkWritable(drawing);
+    const file = join(session.theme.folder, drawing.path);
     const { editor } = session.settings.value;
     if (editor) return launch(editor, file);
     // On Linux this settles only when the editor closes, so a failure is all that is waited for.
@@ -102,7 +133,7 @@ export const themeHandlers = {
     ),
   openCanvas: ({ session }, request) =>
     openCanvas(session.theme, session.resolver(request.from.target), request),
-  hashCanvas: (_, bitmap) => hashOf(encodePng(bitmap)),
+  hashCanvas: (_, bitmap) => hashPixels(bitmap),
 
   pickImport: (studio, kind) =>
     pickPaths(
@@ -123,7 +154,10 @@ export const themeHandlers = {
       readImport(inputs, { ...importDefaults(session.theme), id }, work),
     );
     bench.pendingImport = { batch: bench.pendingImport.batch + 1, items, theme: session.theme };
-    const existing = [...session.theme.drawings.values()].flat().map(variantKey);
+    const existing = [...session.theme.drawings.values()]
+      .flat()
+      .flatMap(variantsReplaced)
+      .map(variantKey);
     return {
       batch: bench.pendingImport.batch,
       items: items.map(({ source, variant, ownId }) => ({ source, variant, ownId })),
@@ -138,7 +172,7 @@ export const themeHandlers = {
     const items = rows.flatMap(({ index, slot }) => {
       const item = bench.pendingImport.items[index];
       if (!item) return [];
-      const size = item.variant.format === 'png' ? item.variant.size : slot.size;
+      const size = item.variant.format === 'svg' ? slot.size : item.variant.size;
       return [
         {
           ...item,
@@ -147,7 +181,7 @@ export const themeHandlers = {
       ];
     });
     // The user agreed to what would be replaced in the theme as it was then, and to nothing added since.
-    const { edit, problems } = importEdit(theme, items, { clearIds, replacing });
+    const { edit, problems } = await planImport(theme, items, { clearIds, replacing });
     await session.editable.save(() => edit);
     bench.pendingImport = { batch: batch + 1, items: [] };
     return problems;
