@@ -12,7 +12,7 @@ const EXPORT_RECORD = /^\.artstack-(png|ico|icns|sprite|freedesktop)-/;
 const PROJECT_FILE =
   /^(CMakeLists\.txt|Makefile(\.am|\.in)?|meson\.build|configure(\.ac)?|setup\.py|pyproject\.toml|package\.json|\.git)$|\.(sln|cbp)$/;
 const ALWAYS_VENDORED =
-  /^(vendor(ed)?|(third|3rd)[-_ ]?party|node_modules|(site|dist)-packages|subprojects|submodules|vcpkg(_installed)?)$/i;
+  /^(vendor(ed)?|(third|3rd)[-_ ]?party|node_modules|site-packages|subprojects|submodules|vcpkg(_installed)?)$/i;
 const OFTEN_VENDORED = /^(extern(als?)?|deps|dependencies|wxWidgets([-_].+)?)$/i;
 const SCREENSHOT_FOLDER = /^screen[-_ ]?(shot|cap|grab|capture)s?$/i;
 const DOCUMENTS =

@@ -17,6 +17,7 @@ const COMMANDS = new Map<string, () => Promise<CommandModule>>([
   ['svg', () => import('./commands/svg')],
   ['export', () => import('./commands/export')],
   ['check', () => import('./commands/check')],
+  ['fix', () => import('./commands/fix')],
   ['scan', () => import('./commands/scan')],
   ['adopt', () => import('./commands/adopt')],
   ['diff', () => import('./commands/diff')],
