@@ -36,7 +36,7 @@ beforeAll(() => {
     'art/rocket/dark/16.png': pngOf(16, GREEN),
     'art/wxART_COPY/toolbar/any.svg': blockSvg('#285ae6'),
     'art/masked/any.svg': svgOf(
-      '<mask id="m"><circle cx="8" cy="8" r="6" fill="#fff"/></mask><rect width="16" height="16" fill="#c00" mask="url(#m)"/>',
+      '<radialGradient id="g"><stop stop-color="#fff"/><stop offset="1"/></radialGradient><mask id="m"><circle cx="8" cy="8" r="6" fill="url(#g)"/></mask><rect width="16" height="16" fill="#c00" mask="url(#m)"/>',
     ),
     [`art/${encodeURIComponent(AWKWARD).replace('*', '%2A')}/any.svg`]: blockSvg(),
     'loose/pair.png': pngOf(16, BLUE),

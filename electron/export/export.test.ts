@@ -132,16 +132,16 @@ test.each(['png', 'wx-python', 'sprite'])(
 );
 
 test('an SVG that wx cannot be made to draw rightly is exported as PNG only', async () => {
-  const clipped = svgOf(
-    '<clipPath id="c"><circle cx="8" cy="8" r="4"/></clipPath><rect width="16" height="16" clip-path="url(#c)"/>',
+  const blurred = svgOf(
+    '<filter id="f"><feGaussianBlur stdDeviation="2"/></filter><rect x="2" y="2" width="12" height="12" filter="url(#f)"/>',
   );
   const { files } = await write(
-    themeWith({ 'clipped/any.svg': clipped, 'plain/any.svg': blockSvg() }, { scales: [1] }),
+    themeWith({ 'blurred/any.svg': blurred, 'plain/any.svg': blockSvg() }, { scales: [1] }),
     fresh(),
     { format: 'freedesktop' },
   );
   expect(files.filter((file) => /^Test\/(scalable|16x16)\//.test(file))).toEqual([
-    'Test/16x16/actions/clipped.png',
+    'Test/16x16/actions/blurred.png',
     'Test/16x16/actions/plain.png',
     'Test/scalable/actions/plain.svg',
   ]);
