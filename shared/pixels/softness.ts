@@ -1,0 +1,174 @@
+// How blurred a picture's straight edges are, and three guards against sharpening it by harming it.
+// docs/grid-fitting.md defines each.
+
+import type { Bitmap } from '../wx/bitmap';
+
+/** Counts of pixels. Add them up over a set, and divide once. */
+export interface Softness {
+  soft: number;
+  /** On a straight edge, soft or not. */
+  straight: number;
+}
+
+const FAINT = 0.15 * 255;
+const SOLID = 0.85 * 255;
+const ALIKE = 0.03 * 255;
+const STEP = 0.1 * 255;
+
+/** The share of straight-edge pixels that are soft, over all of these; 0 if there are none. */
+export function softShare(...counts: Softness[]): number {
+  const sum = (key: keyof Softness): number =>
+    counts.reduce((total, count) => total + count[key], 0);
+  return sum('soft') / (sum('straight') || 1);
+}
+
+/** Alpha with a clear border of one pixel, so that every pixel has four neighbours. */
+function framedAlpha({ width, height, data }: Bitmap): Uint8Array {
+  const alpha = new Uint8Array((width + 2) * (height + 2));
+  for (let y = 0; y < height; y++)
+    for (let x = 0; x < width; x++)
+      alpha[(y + 1) * (width + 2) + x + 1] = data[(y * width + x) * 4 + 3] as number;
+  return alpha;
+}
+
+function countByAlpha(bitmap: Bitmap): Softness & { smooth: number } {
+  const alpha = framedAlpha(bitmap);
+  const row = bitmap.width + 2;
+  const counts = { soft: 0, straight: 0, smooth: 0 };
+  for (let at = row; at < alpha.length - row; at++) {
+    const level = alpha[at] as number;
+    if (level <= FAINT) continue;
+    const differenceBy = (step: number): number =>
+      Math.max(
+        Math.abs(level - (alpha[at - step] as number)),
+        Math.abs(level - (alpha[at + step] as number)),
+      );
+    const across = differenceBy(1);
+    const down = differenceBy(row);
+    const isStraight = Math.min(across, down) <= ALIKE && Math.max(across, down) > STEP;
+    if (isStraight) counts.straight++;
+    if (level < SOLID) counts[isStraight ? 'soft' : 'smooth']++;
+  }
+  return counts;
+}
+
+/** The measure for art of one colour, from its alpha alone. Translucent paint counts as soft. */
+export function softnessOf(bitmap: Bitmap): Softness {
+  const { soft, straight } = countByAlpha(bitmap);
+  return { soft, straight };
+}
+
+/** Premultiplied RGBA with a clear border of two pixels. */
+function framedColors({ width, height, data }: Bitmap): Uint8Array {
+  const colors = new Uint8Array((width + 4) * (height + 4) * 4);
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const from = (y * width + x) * 4;
+      const alpha = data[from + 3] as number;
+      if (alpha === 0) continue;
+      const to = ((y + 2) * (width + 4) + x + 2) * 4;
+      for (let channel = 0; channel < 3; channel++)
+        colors[to + channel] = ((data[from + channel] as number) * alpha + 127) / 255;
+      colors[to + 3] = alpha;
+    }
+  }
+  return colors;
+}
+
+/** The least contrast at which a blended edge looks blurred, and not shaded. */
+const CONTRAST = 0.25 * 255;
+
+/**
+ * The measure for any art. Edges between two colours count, and translucent paint with sharp edges
+ * is not soft. A soft pixel is a blend of those on either side of it, or half of a thin line that
+ * was split between two pixels.
+ */
+export function softnessOfColors(bitmap: Bitmap): Softness {
+  const colors = framedColors(bitmap);
+  const row = (bitmap.width + 4) * 4;
+  const level = (at: number): number => colors[at] as number;
+  const apart = (a: number, b: number): number =>
+    Math.max(
+      Math.abs(level(a) - level(b)),
+      Math.abs(level(a + 1) - level(b + 1)),
+      Math.abs(level(a + 2) - level(b + 2)),
+      Math.abs(level(a + 3) - level(b + 3)),
+    );
+  const isBlend = (at: number, step: number): boolean => {
+    const whole = apart(at - step, at + step);
+    const near = apart(at - step, at);
+    const far = apart(at, at + step);
+    return whole > CONTRAST && Math.min(near, far) > 0.15 * whole && near + far < whole + STEP;
+  };
+  const isHalfLine = (at: number, step: number): boolean =>
+    level(at + 3) < SOLID &&
+    level(at - step + 3) === 0 &&
+    level(at + step + 3) > FAINT &&
+    level(at + step + 3) < SOLID &&
+    level(at + 2 * step + 3) === 0;
+
+  const counts = { soft: 0, straight: 0 };
+  for (let at = 2 * row; at < colors.length - 2 * row; at += 4) {
+    if (level(at + 3) <= FAINT) continue;
+    const across = Math.max(apart(at, at - 4), apart(at, at + 4));
+    const down = Math.max(apart(at, at - row), apart(at, at + row));
+    if (Math.min(across, down) > ALIKE || Math.max(across, down) <= STEP) continue;
+    const step = across > down ? 4 : row;
+    counts.straight++;
+    if (isBlend(at, step) || isHalfLine(at, step) || isHalfLine(at, -step)) counts.soft++;
+  }
+  return counts;
+}
+
+/** Partly covered pixels off the straight edges. Fitting must keep at least half of them. */
+export function smoothPixels(bitmap: Bitmap): number {
+  return countByAlpha(bitmap).smooth;
+}
+
+/** Pieces of ink, which may join at corners, and the holes in them. Alpha over a half is ink. */
+export function topologyOf(bitmap: Bitmap): { pieces: number; holes: number } {
+  const alpha = framedAlpha(bitmap);
+  const row = bitmap.width + 2;
+  const sides = [-1, 1, -row, row];
+  const around = [...sides, -row - 1, -row + 1, row - 1, row + 1];
+  const isInk = (at: number): boolean => (alpha[at] as number) > 127;
+  const isSeen = new Uint8Array(alpha.length);
+  // The first clear region is the outside.
+  const counts = { pieces: 0, holes: -1 };
+  for (let start = 0; start < alpha.length; start++) {
+    if (isSeen[start]) continue;
+    const ink = isInk(start);
+    counts[ink ? 'pieces' : 'holes']++;
+    isSeen[start] = 1;
+    const region = [start];
+    for (const at of region) {
+      for (const step of ink ? around : sides) {
+        if (isSeen[at + step] !== 0 || isInk(at + step) !== ink) continue;
+        isSeen[at + step] = 1;
+        region.push(at + step);
+      }
+    }
+  }
+  return counts;
+}
+
+/** The most that alpha differs between two pictures of one size, averaged over any 4×4 px, from 0 to 1. */
+export function largestShift(a: Bitmap, b: Bitmap): number {
+  const { width, height } = a;
+  const row = width + 1;
+  const sums = new Int32Array(row * (height + 1));
+  const sumAt = (x: number, y: number): number =>
+    sums[Math.max(0, y) * row + Math.max(0, x)] as number;
+  let largest = 0;
+  for (let y = 1; y <= height; y++) {
+    for (let x = 1; x <= width; x++) {
+      const at = ((y - 1) * width + x - 1) * 4 + 3;
+      const change = (b.data[at] as number) - (a.data[at] as number);
+      const total = change + sumAt(x - 1, y) + sumAt(x, y - 1) - sumAt(x - 1, y - 1);
+      sums[y * row + x] = total;
+      const block = total - sumAt(x - 4, y) - sumAt(x, y - 4) + sumAt(x - 4, y - 4);
+      largest = Math.max(largest, Math.abs(block));
+    }
+  }
+  return largest / (16 * 255);
+}
