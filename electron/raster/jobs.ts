@@ -1,5 +1,6 @@
 import { auditJobs } from './audit-jobs';
 import { editJobs } from './edit-jobs';
+import { fitJobs } from './fit-jobs';
 import { imageJobs } from './image-jobs';
 import { inspectJobs } from './inspect-jobs';
 import { sharp } from './sharp';
@@ -9,6 +10,7 @@ import { svgJobs } from './svg-jobs';
 export const jobs = {
   ...imageJobs,
   ...svgJobs,
+  ...fitJobs,
   ...auditJobs,
   ...editJobs,
   ...inspectJobs,

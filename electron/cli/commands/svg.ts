@@ -2,6 +2,8 @@ import { realpath } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { type Command, Option } from 'commander';
 import { ArtstackError, fileError, type Problem } from '../../../shared/errors';
+import type { Fitted } from '../../../shared/fit/judge';
+import { describeFit, type FitOutcome } from '../../../shared/fit/outcome';
 import { LIMITS } from '../../../shared/limits';
 import type { SvgNote } from '../../../shared/svg/element';
 import { summariseNotes } from '../../../shared/svg/summary';
@@ -17,12 +19,13 @@ import { artFileOf } from '../../pictures/art-file';
 import { auditSvg } from '../../pictures/audit';
 import { svgPicture, wxSvgPicture } from '../../pictures/pictures';
 import { describeCaveats } from '../../pictures/svg-notes';
+import { runRasterJob } from '../../raster/pool';
 import { addCommand, addTargetOptions, wholeNumberUpTo } from '../options';
 import { EXIT, printProblems, printResult, printWarning, withTerminalWork } from '../output';
 
 interface SvgOptions extends Partial<Target> {
   out: string;
-  as: 'reference' | 'wx' | 'repaired';
+  as: 'reference' | 'fitted' | 'wx' | 'repaired';
   size: number;
   json?: boolean;
 }
@@ -32,6 +35,8 @@ interface Converted {
   out: string;
   /** What the result leaves out or replaces, as sentences. */
   warnings: string[];
+  /** Only with `--as fitted`. */
+  fit?: FitOutcome;
   /** The rest only with `--as repaired`. */
   repairable?: boolean;
   damaged?: boolean;
@@ -41,12 +46,16 @@ interface Converted {
 
 export function register(program: Command): void {
   addTargetOptions(
-    addCommand(program, 'svg', 'draw SVGs as designed or as wx does, or rewrite them for wx')
+    addCommand(
+      program,
+      'svg',
+      'draw SVGs as designed, fitted to the grid or as wx does, or rewrite them for wx',
+    )
       .argument('<file...>', 'SVG or SVGZ files')
       .requiredOption('--out <dir>', 'the folder to write NAME.png or NAME.svg into')
       .addOption(
         new Option('--as <what>', 'what to write')
-          .choices(['reference', 'wx', 'repaired'])
+          .choices(['reference', 'fitted', 'wx', 'repaired'])
           .makeOptionMandatory(),
       )
       .option('--size <px>', 'the side of a PNG', wholeNumberUpTo(LIMITS.renderSide), 32),
@@ -74,6 +83,12 @@ async function convert(path: string, out: string, options: SvgOptions): Promise<
         `${path}: wx will not draw even the repair as designed; ship it as PNG. ${summariseNotes(losses)}`.trim(),
       );
     verdict = { repairable: isRepairable, damaged: isDamaged, faults, losses };
+  } else if (options.as === 'fitted') {
+    const input = { bytes: file.bytes, sizes: [square(options.size)] };
+    const { bitmap, fit } = (await runRasterJob('drawSvgFitted', input))[0] as Fitted;
+    await writeAtomically(out, encodePng(bitmap));
+    if (fit.status === 'left-alone') warnings.push(`${path}: ${describeFit(fit)}`);
+    verdict = { fit };
   } else {
     const [size, telling] = [square(options.size), { name: path, choice: '' }];
     const picture =
