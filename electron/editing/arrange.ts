@@ -58,16 +58,18 @@ export async function assignDrawing(
   const variant = { ...drawing, id: slot.id, client: slot.client, dark: slot.dark, size };
   const changes = new DrawingChanges(theme);
   const occupant = changes.occupant(variant);
-  if (occupant && occupant.format !== drawing.format) {
+  if (occupant === drawing) return { label: 'Assign drawing' };
+  // The file that is there keeps its format, and an XPM its array's name.
+  if (occupant && (occupant.format !== drawing.format || occupant.format === 'xpm')) {
     const { bitmap } = await bakeDrawing(
       theme,
       framesOf([drawing])[0],
       pixelSides(drawing)[0] ?? 1,
     );
     await changes.putPixels(occupant, bitmap);
-  } else if (occupant !== drawing) {
+  } else {
     changes.put(variant, (await readDrawing(theme, drawing)).bytes, { like: drawing });
-  } else return { label: 'Assign drawing' };
+  }
   if (!keepOriginal) changes.remove([drawing]);
   return { label: keepOriginal ? 'Duplicate drawing' : 'Assign drawing', files: changes.files };
 }

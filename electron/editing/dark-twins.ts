@@ -4,7 +4,7 @@ import { sampleOf } from '../../shared/layout/reading';
 import type { Drawing } from '../../shared/theme/drawing';
 import type { OperationOf } from '../../shared/theme/operations';
 import type { Work } from '../../shared/work';
-import { artFileOf, naturalSize } from '../pictures/art-file';
+import { naturalSize } from '../pictures/art-file';
 import { framesOf } from '../providers/drawing-files';
 import { runRasterJob } from '../raster/pool';
 import type { Theme } from '../storage/theme';
@@ -12,7 +12,7 @@ import { bakeDrawing, readPicture } from './bake';
 import { DrawingChanges, type PlannedEdit, readDrawing } from './changes';
 import { Draft } from './draft';
 import { forEachOf, problemOf } from './each';
-import { mendedSvg, sourceFor } from './mend-art';
+import { sourceFor } from './mend-art';
 
 const PAIRS_STUDIED = 48;
 
@@ -63,11 +63,7 @@ async function twinSvgs(theme: Theme, id: string): Promise<PlannedEdit> {
     }).catch((error: unknown) => {
       throw fileError(file.path, error);
     });
-    const mended =
-      drawing.placed?.loader === 'svg'
-        ? await mendedSvg(theme, { ...drawing, isApp: true }, artFileOf(file.path, twin))
-        : undefined;
-    changes.put({ ...drawing, dark: true }, mended?.bytes ?? twin, { like: drawing });
+    changes.put({ ...drawing, dark: true }, twin, { like: drawing });
   }
   return { label: '', files: changes.files };
 }

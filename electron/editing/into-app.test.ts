@@ -189,3 +189,10 @@ test('an icon from the library replaces the app’s file, with its licence and n
   const { width, data } = readImage(join(app, 'icons/cut.png'));
   expect([width, data[3], data.some(Boolean)]).toEqual([24, 0, true]);
 });
+
+test('an SVG from the library is mended for an app that has wx draw it', async () => {
+  const app = tempFolder({ 'icons/cut.svg': blockSvg() });
+  await perform(app, { type: 'take-from-library', theme: 'breeze', name: 'edit-cut', id: 'cut' });
+  expect(snapshot(app)['icons/cut.svg']).toMatch(/ColorScheme-Text/);
+  expect(await perform(app, { type: 'mend-svgs', paths: ['icons/cut.svg'] })).toBeUndefined();
+});

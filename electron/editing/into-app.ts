@@ -17,6 +17,7 @@ import { DrawingChanges, drawingAt, type PlannedEdit, readDrawing } from './chan
 import { Draft } from './draft';
 import { problemOf } from './each';
 import { type ImportItem, importEdit } from './import';
+import { mendedSvg } from './mend-art';
 
 type Art = Pick<ImportItem, 'source' | 'variant' | 'bytes'>;
 
@@ -135,6 +136,18 @@ export async function planImport(
   return { edit: withLayout(theme, draft.edit(`Import ${countOf(stored, 'drawing')}`)), problems };
 }
 
+/** Desktop art is seldom written for NanoSVG. What cannot be mended is taken as it is, for a check to report. */
+async function readyForWx(theme: Theme, art: Art): Promise<Art> {
+  const { source, variant, bytes } = art;
+  if (variant.format !== 'svg') return art;
+  const mended = await mendedSvg(
+    theme,
+    { ...variant, isApp: true },
+    artFileOf(source, bytes),
+  ).catch((error: unknown) => void problemOf(source, error));
+  return { ...art, bytes: mended?.bytes ?? bytes };
+}
+
 /** Borrows art as if for an empty theme, and stores it in the app's own files. */
 export async function borrowIntoApp(
   theme: Theme,
@@ -151,8 +164,14 @@ export async function borrowIntoApp(
     return variant && bytes ? [{ source: path, variant, bytes }] : [];
   });
   const changes = new DrawingChanges(theme);
-  for (const own of groupBy(art, ({ variant }) => variant.id).values())
-    await redrawFrom(theme, changes, own, filesFor(theme, (own[0] as Art).variant));
+  for (const own of groupBy(art, ({ variant }) => variant.id).values()) {
+    const targets = filesFor(theme, (own[0] as Art).variant);
+    const isDrawnByWx = targets.some(
+      ({ format, placed }) => format === 'svg' && placed?.loader === 'svg',
+    );
+    const ready = isDrawnByWx ? await Promise.all(own.map((one) => readyForWx(theme, one))) : own;
+    await redrawFrom(theme, changes, ready, targets);
+  }
   return {
     label,
     files: [...changes.files, ...files.filter(({ path }) => !parseDrawingPath(path))],

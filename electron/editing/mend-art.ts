@@ -1,6 +1,7 @@
 // Edits that mend an icon from what it has: its SVG, its larger bitmaps, its light drawings.
 import type { Hex } from '../../shared/color/recolor';
 import { ArtstackError, fileError } from '../../shared/errors';
+import { sniffFormat } from '../../shared/pixels/sniff';
 import { countOf, listOf } from '../../shared/text';
 import type { Drawing } from '../../shared/theme/drawing';
 import { isAppDrawing } from '../../shared/theme/occupant';
@@ -56,6 +57,11 @@ export async function mendSvgs(
     const file = await readDrawing(theme, drawing);
     if (file.format !== 'svg') throw new ArtstackError('usage', 'it is not an SVG');
     const mended = await mendedSvg(theme, { ...drawing, isApp: isAppDrawing(drawing) }, file);
+    if (!mended && drawing.placed?.loader === 'svg' && sniffFormat(file.bytes) === 'svgz')
+      throw new ArtstackError(
+        'usage',
+        'its SVG is sound, but wx reads none that is compressed. The app must unpack it.',
+      );
     if (!mended) return;
     const change = changes.putSource(drawing, file, mended.bytes);
     change.steps = mended.steps;
@@ -98,6 +104,17 @@ export function sourceFor(
   return larger.find((frame) => (pixelSide(frame) ?? 0) % side === 0) ?? larger.at(-1);
 }
 
+/** Whether a bitmap for a scale is filed under its pixels, as `32`, rather than as `16@2x`. */
+function goesByPixels(theme: Theme, like: Drawing, side: number, scale: number): boolean {
+  if (scale === 1 || theme.document.formatVersion === 1) return true;
+  // A name has room for two decimals.
+  if (Number(scale.toFixed(2)) !== scale) return true;
+  const set = (theme.laidOut?.drawings ?? []).filter(
+    (other) => isAppDrawing(other) && other.placed?.pattern === like.placed?.pattern,
+  );
+  return !set.some((other) => other.scale === scale) && set.some((other) => other.size === side);
+}
+
 /** Adds what each scale lacks of an icon's own size, which is that of its smallest bitmap. */
 export async function writeSizes(
   theme: Theme,
@@ -126,10 +143,9 @@ export async function writeSizes(
         ...scales.filter((one) => one >= 1),
       ])) {
         const pixels = scaleSize(own, scale);
-        const slot =
-          scale === 1 || theme.document.formatVersion === 1
-            ? { id, client, dark, size: longerSide(pixels) }
-            : { id, client, dark, size: longerSide(own), scale };
+        const slot = goesByPixels(theme, like, longerSide(pixels), scale)
+          ? { id, client, dark, size: longerSide(pixels) }
+          : { id, client, dark, size: longerSide(own), scale };
         if (changes.occupant({ ...slot, format: 'png', symbolic: false })) continue;
         const source = sourceFor(theme, group, slot.size, slot.scale);
         if (!source) {

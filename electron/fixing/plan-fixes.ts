@@ -5,6 +5,7 @@ import { fixesOf } from '../../shared/checks/fixes';
 import { groupBy } from '../../shared/layout/reading';
 import { compareText } from '../../shared/text';
 import { THEME_FILE } from '../../shared/theme/document';
+import { isAppDrawing } from '../../shared/theme/occupant';
 import type { Operation } from '../../shared/theme/operations';
 import { mapWork, type Work } from '../../shared/work';
 import type { ArtId } from '../../shared/wx/ids';
@@ -42,7 +43,14 @@ export interface FixPlan extends FixSummary {
 }
 
 /** A fix can bring a finding to light, so the result is checked again, up to this often. */
-const MAX_ROUNDS = 4;
+const MAX_ROUNDS = 6;
+/** These put a file right, where the others add, remove or restyle. */
+const REPAIRS: readonly Operation['type'][] = [
+  'mend',
+  'mend-svgs',
+  'clear-color-key',
+  'redraw-bitmaps',
+];
 /** What these do depends on what the icon has by then. Any other is tried once. */
 const REPEATABLE: readonly Operation['type'][] = ['write-sizes', 'write-dark-twins'];
 
@@ -86,8 +94,34 @@ class Fixer {
 
   /** Kinds of fix take turns, in the order that `fixesOf` gives. Within one, icons go side by side. */
   async fix(findings: readonly Finding[], work: Work): Promise<void> {
-    const items = itemsOf(findings).filter((item) => fixesOf([item], this.options).length > 0);
-    for (const type of new Set(fixesOf(items).map((operation) => operation.type))) {
+    // No palette reaches the art of an app that loads its own files.
+    const isIdle = ({ fix }: Finding): boolean =>
+      fix?.operation.type === 'derive-dark' && isAppDrawing(this.theme.laidOut?.drawings[0]);
+    const items = itemsOf(findings).filter(
+      (item) => !isIdle(item) && fixesOf([item], this.options).length > 0,
+    );
+    const types = [...new Set(fixesOf(items).map((operation) => operation.type))];
+    const checked = this.draft.theme;
+    await this.fixKinds(
+      items,
+      types.filter((type) => REPAIRS.includes(type)),
+      work,
+    );
+    // An SVG that wx drew black may need no dark twin once it is mended, so that is checked first.
+    if (this.draft.theme === checked)
+      await this.fixKinds(
+        items,
+        types.filter((type) => !REPAIRS.includes(type)),
+        work,
+      );
+  }
+
+  private async fixKinds(
+    items: readonly Finding[],
+    types: readonly string[],
+    work: Work,
+  ): Promise<void> {
+    for (const type of types) {
       const due = items.filter(({ fix }) => fix?.operation.type === type);
       const icons = [...groupBy(due, ({ id = '' }) => id).values()];
       await mapWork(icons, { ...work, label: 'Fixing' }, async (own) => {

@@ -2,7 +2,12 @@ import { isSamePicture } from '../../shared/pixels/compare';
 import { type Design, readDesign } from '../../shared/svg/design';
 import { withAttributes } from '../../shared/svg/element';
 import { type Box, viewMatrix } from '../../shared/svg/geometry';
-import { awkwardParts, isolatePart, outlineTexts, replacePart } from '../../shared/svg/mend/outline-edits';
+import {
+  awkwardParts,
+  isolatePart,
+  outlineTexts,
+  replacePart,
+} from '../../shared/svg/mend/outline-edits';
 import { PASSES, runPasses } from '../../shared/svg/mend/passes';
 import {
   applySplices,
@@ -152,7 +157,9 @@ async function mendSvg({ bytes, keepsShape, keepsRoles }: MendInput): Promise<Me
     ...(unpackSvg(bytes).subarray(0, 4).includes(0) ? ['saved as UTF-8'] : []),
     ...(isSquared ? ['centred in a square'] : []),
     ...applied.map(({ step }) => step),
-    ...(design.standIns.length > 0 && applied.some(({ edits }) => edits === outlineTexts) ? ['a bundled font standing in'] : []),
+    ...(design.standIns.length > 0 && applied.some(({ edits }) => edits === outlineTexts)
+      ? ['a bundled font standing in']
+      : []),
     ...(keptParts.length > 0 ? [`${countOf(keptParts.length, 'element')} made plain paths`] : []),
   ];
   return { outcome: 'edited', bytes: mended, steps };

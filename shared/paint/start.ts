@@ -14,11 +14,17 @@ const NEARLY = 7 / 8;
 
 const longerSide = ({ width, height }: Size): number => Math.max(width, height);
 
+/** An `@2x` file of an odd size is no whole size at its scale, so it goes by its pixels. */
+function onPixels(slot: Slot, side: number, scale = 1): PaintStart {
+  const isWhole = scale !== 1 && Math.round(Math.round(side / scale) * scale) === side;
+  return { slot: { ...slot, scale: isWhole ? scale : undefined }, side };
+}
+
 /** Painting one of a theme's drawings itself, or over it if it is an SVG. */
 export function startOnDrawing(drawing: Drawing): PaintStart {
   const { id, client, dark, size = 16, scale } = drawing;
   const side = pixelSides(drawing).at(-1) ?? Math.round(size * (scale ?? 1));
-  return { slot: { id, client, dark, scale }, side };
+  return onPixels({ id, client, dark }, side, scale);
 }
 
 /** Painting what a cell shows. `used` is the theme's drawing that answers there, if one does. */
@@ -36,13 +42,10 @@ export function startOnCell(
       side: isDrawn ? recipe.asked.height : Math.round((request.size ?? 16) * request.scale),
     };
   if (isDrawn && used && used.format !== 'svg' && isAppDrawing(used))
-    return { slot: { ...slot, scale: used.scale }, side: longerSide(recipe.drawn) };
+    return onPixels(slot, longerSide(recipe.drawn), used.scale);
   const scale = isDrawn ? recipe.windowScale : request.scale;
   const logical = isDrawn ? Math.round(longerSide(recipe.asked) / scale) : (request.size ?? 16);
   const { size = logical } = used ?? {};
   const design = size < logical && size >= logical * NEARLY ? size : logical;
-  return {
-    slot: { ...slot, scale: scale === 1 ? undefined : scale },
-    side: Math.round(design * scale),
-  };
+  return onPixels(slot, Math.round(design * scale), scale);
 }

@@ -122,5 +122,4 @@ export type LayerOperation = z.output<typeof layerOperationSchema>;
 export type DocumentOperation = z.output<typeof documentOperationSchema>;
 /** Something that a user does to a theme: one step of undo. */
 export type Operation = z.output<typeof operationSchema>;
-export type SingleOperation = z.output<typeof singleOperationSchema>;
 export type OperationOf<Type extends Operation['type']> = Extract<Operation, { type: Type }>;

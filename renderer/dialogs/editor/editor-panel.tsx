@@ -7,6 +7,7 @@ import { APPEARANCES, type Appearance, formatScale } from '../../../shared/wx/re
 import { Pixels } from '../../pictures/pixels';
 import { usePicture } from '../../pictures/use-picture';
 import { useScales } from '../../state/view';
+import { useWorkspace } from '../../state/workspace';
 import { CommitField, Swatch } from '../../ui/fields';
 
 const MAX_SWATCHES = 16;
@@ -112,6 +113,7 @@ export function LivePreview({
   from: RequestOf<'openCanvas'>['from'];
 }): ReactNode {
   const scales = useScales();
+  const hasPalette = useWorkspace((workspace) => !workspace.app?.loadsItself);
   return (
     <section className="section" aria-label="Live preview">
       <div className="heading">
@@ -129,9 +131,11 @@ export function LivePreview({
           ))}
         </div>
       ))}
-      <p className="hint">
-        You paint in the drawing’s own colours. These show it with the palette applied.
-      </p>
+      {hasPalette && (
+        <p className="hint">
+          You paint in the drawing’s own colours. These show it with the palette applied.
+        </p>
+      )}
     </section>
   );
 }
