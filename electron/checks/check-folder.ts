@@ -1,6 +1,7 @@
 import { realpath } from 'node:fs/promises';
 import { dirname, join, relative, sep } from 'node:path';
-import { applyWaivers, type CheckResult, type Finding } from '../../shared/checks/finding';
+import type { CheckResult, Finding } from '../../shared/checks/finding';
+import { applyWaivers } from '../../shared/checks/waivers';
 import { ArtstackError } from '../../shared/errors';
 import { countOf } from '../../shared/text';
 import type { Work } from '../../shared/work';

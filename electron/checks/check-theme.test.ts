@@ -2,7 +2,7 @@ import { crc32, deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { BLUE, blockSvg, CLEAR, GREEN, pngOf, RED, svgOf, themeWith } from '../../e2e/support/art';
 import { artstack } from '../../e2e/support/cli';
-import { writeFiles } from '../../e2e/support/files';
+import { tempFolder, writeFiles } from '../../e2e/support/files';
 import { perform, resolverFor } from '../../e2e/support/themes';
 import { checkTheme } from './check-theme';
 
@@ -146,7 +146,7 @@ test.each([
     'nanosvg-damage',
     'warning',
     svg(
-      `<defs><clipPath id="c"><circle cx="8" cy="8" r="3"/></clipPath></defs><g clip-path="url(#c)">${square()}</g>`,
+      `<defs><filter id="f"><feGaussianBlur stdDeviation="2"/></filter></defs><g filter="url(#f)">${square()}</g>`,
     ),
     svg(
       `<defs><clipPath id="c"><rect width="16" height="16"/></clipPath></defs><g clip-path="url(#c)">${square()}</g>`,
@@ -256,11 +256,9 @@ test.each(['dist/builtin-theme', 'resources/example-theme'])(
 test('the command fails by severity, honours waivers, and writes JUnit', async () => {
   const theme = themeWith({ 'a%3C%26b/any.svg': svgOf('') });
   const statusAt = (level) => artstack(['check', theme, '--fail-on', level]).status;
-  expect([
-    statusAt('error'),
-    statusAt('never'),
-    artstack(['check', `${theme}/art`]).status,
-  ]).toEqual([1, 0, 2]);
+  expect([statusAt('error'), statusAt('never'), artstack(['check', tempFolder()]).status]).toEqual([
+    1, 0, 2,
+  ]);
   const junit = artstack(['check', theme, '--format', 'junit']).stdout;
   expect(junit).toMatch(/failures="1"[\s\S]*classname="empty-art" name="a&#60;&#38;b /);
   await perform(theme, {

@@ -2,18 +2,16 @@
 
 import { join } from 'node:path';
 import type { Finding, RuleName } from '../../shared/checks/finding';
-import { ArtstackError } from '../../shared/errors';
 import { Lru, remember } from '../../shared/lru';
-import { gistDistance } from '../../shared/pixels/likeness';
+import { OFF_GRID_SHARE } from '../../shared/pixels/edges';
+import { gistsDiffer } from '../../shared/pixels/likeness';
 import { describeOutcome } from '../../shared/svg/audit';
 import type { DesignNotes } from '../../shared/svg/design';
 import { describeNote } from '../../shared/svg/element';
 import { summariseNotes } from '../../shared/svg/summary';
 import type { Drawing } from '../../shared/theme/drawing';
 import type { OperationOf } from '../../shared/theme/operations';
-import { wxART_OTHER } from '../../shared/wx/constants';
 import type { ArtId } from '../../shared/wx/ids';
-import { type ArtRequest, MAX_LOGICAL_SIZE } from '../../shared/wx/request';
 import { pngChunkTypes } from '../formats/png';
 import type { ArtFile, ArtReader } from '../pictures/art-file';
 import { auditSvg } from '../pictures/audit';
@@ -21,12 +19,8 @@ import { svgNotes } from '../pictures/svg-notes';
 import type { Inspection } from '../raster/inspect-jobs';
 import { runRasterJob } from '../raster/pool';
 import type { Theme } from '../storage/theme';
-import { orNotChecked } from './not-checked';
-
-/** Designs with 1.5 px lines have half their edges between pixels on purpose. */
-const OFF_GRID_SHARE = 0.8;
-/** Past these, two sizes differ by more than hinting and detail explain. */
-const DIFFERENT = { color: 110, shape: 0.5 };
+import { exampleOf } from './checked-icon';
+import { brokenFile, orNotChecked } from './not-checked';
 
 /** Rules whose message names a cause in one file, and cannot stand for another's. */
 const PER_FILE: ReadonlySet<RuleName> = new Set([
@@ -114,7 +108,7 @@ async function damageFaults(file: ArtFile, { path, symbolic }: Drawing): Promise
 
 function pixelFaults(
   file: ArtFile,
-  { path, size }: Drawing,
+  { path, size, scale, placed }: Drawing,
   seen: Inspection,
   isWhole: boolean,
 ): Fault[] {
@@ -124,9 +118,10 @@ function pixelFaults(
         rule: 'empty-art',
         severity: 'error',
         message: 'It draws nothing.',
-        fix: seen.isBlank
-          ? { label: 'Delete the drawing', operation: { type: 'delete-drawings', paths: [path] } }
-          : undefined,
+        fix:
+          seen.isBlank && !placed
+            ? { label: 'Delete the drawing', operation: { type: 'delete-drawings', paths: [path] } }
+            : undefined,
       },
     seen.isClipped && {
       rule: 'clipped-art',
@@ -151,7 +146,9 @@ function pixelFaults(
         'It has a colour profile. wx ignores it, and opens a warning box if libpng dislikes it.',
       fix: mendFix('Convert to sRGB', path, 'profile'),
     },
+    // Under a layout, and with a scale, sizes are judged in size-rules.ts.
     file.format === 'raster' &&
+      !(placed || scale) &&
       seen.side !== size && {
         rule: 'wrong-size',
         severity: 'warning',
@@ -161,35 +158,14 @@ function pixelFaults(
   return faults.filter((fault) => typeof fault === 'object');
 }
 
-function exampleOf({ id, client = wxART_OTHER, size, dark }: Drawing): ArtRequest {
-  return {
-    id,
-    client,
-    size: size && Math.min(size, MAX_LOGICAL_SIZE),
-    scale: 1,
-    appearance: dark ? 'dark' : 'light',
-  };
-}
-
 /** Compares each size with the next larger of the same client and appearance. */
 function differingSizes(inspected: readonly { drawing: Drawing; seen: Inspection }[]): Finding[] {
   for (const [at, { drawing, seen }] of inspected.entries()) {
     const next = inspected[at + 1];
-    if (
-      !next?.seen.gist ||
-      !seen.gist ||
-      next.drawing.client !== drawing.client ||
-      next.drawing.dark !== drawing.dark
-    )
+    if (!next || next.drawing.client !== drawing.client || next.drawing.dark !== drawing.dark)
       continue;
-    const { color, shape } = gistDistance(seen.gist, next.seen.gist);
-    const cause =
-      shape > DIFFERENT.shape
-        ? 'shape'
-        : color > DIFFERENT.color && drawing.symbolic === next.drawing.symbolic
-          ? 'colour'
-          : undefined;
-    if (!cause) continue;
+    const cause = gistsDiffer(seen.gist, next.seen.gist);
+    if (!cause || (cause === 'colour' && drawing.symbolic !== next.drawing.symbolic)) continue;
     const message = `It differs in ${cause} from ${next.drawing.path}, so the icon changes from one monitor to the next.`;
     return [
       {
@@ -197,6 +173,7 @@ function differingSizes(inspected: readonly { drawing: Drawing; seen: Inspection
         severity: 'warning',
         id: drawing.id,
         file: drawing.path,
+        against: next.drawing.path,
         message,
         example: exampleOf(drawing),
       },
@@ -245,13 +222,7 @@ export async function checkDrawings(
       inspected.push({ drawing, seen });
       findings.push(...faults.map((fault) => ({ ...fault, ...place })));
     } catch (error) {
-      if (!(error instanceof ArtstackError) || error.code === 'cancelled') throw error;
-      findings.push({
-        rule: 'broken-file',
-        severity: 'error',
-        message: `It cannot be drawn: ${error.message.replace(`${path}: `, '')}.`,
-        ...place,
-      });
+      findings.push({ ...brokenFile(path, error), ...place });
     }
   }
   return [...mergeRepeats(findings), ...differingSizes(inspected)];

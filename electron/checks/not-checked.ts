@@ -26,3 +26,13 @@ export async function orNotChecked(
     return [notChecked(file, describeError(error), path)];
   }
 }
+
+/** For a `catch` round reading and drawing the file at `path`. */
+export function brokenFile(path: string, error: unknown): Finding {
+  if (!(error instanceof ArtstackError) || error.code === 'cancelled') throw error;
+  return {
+    rule: 'broken-file',
+    severity: 'error',
+    message: `It cannot be drawn: ${error.message.replace(`${path}: `, '')}.`,
+  };
+}

@@ -1,7 +1,7 @@
 // Rules about what an app ends up drawing, whichever layer it comes from.
 import { join, relative, sep } from 'node:path';
 import type { Finding } from '../../shared/checks/finding';
-import { measureContrast } from '../../shared/color/contrast';
+import { faintnessOn } from '../../shared/color/visibility';
 import { compareText, listOf } from '../../shared/text';
 import { sortedScales } from '../../shared/theme/document';
 import { wxART_MENU, wxART_MESSAGE_BOX, wxART_TOOLBAR } from '../../shared/wx/constants';
@@ -13,6 +13,7 @@ import { isWithin } from '../files/contain';
 import type { Resolver } from '../providers/resolver';
 import { drawingsFor } from '../providers/theme-provider';
 import type { Theme } from '../storage/theme';
+import { lowContrast } from './appearance-rules';
 import { describeDamage } from './drawing-rules';
 import { orNotChecked } from './not-checked';
 
@@ -22,10 +23,6 @@ const MESSAGE_IDS: readonly ArtId[] = [
   'wxART_QUESTION',
   'wxART_INFORMATION',
 ];
-/** The ratio, with colourfulness added, below which an icon is faint. */
-const FAINT = 1.7;
-/** With no pixel above this ratio, it is gone. */
-const INVISIBLE = 1.15;
 
 const SCALE_RULES = {
   enlarged: 'is enlarged, so it looks blocky or blurred',
@@ -100,26 +97,13 @@ async function contrastFindings(
     [...judged.values()].map(async (recipe) => {
       const { bitmap, recipe: outcome } = await resolver.draw(recipe.request);
       if (outcome.status === 'broken') onBroken(outcome);
-      const contrast = bitmap && measureContrast(bitmap, recipe.request.appearance);
-      return contrast
-        ? [
-            {
-              recipe,
-              ratio: contrast.ratio,
-              isGone: contrast.peak < INVISIBLE,
-              strength: contrast.ratio + contrast.chroma * 1.5,
-            },
-          ]
-        : [];
+      const faintness = bitmap && faintnessOn(bitmap, recipe.request.appearance);
+      return faintness ? [{ recipe, ...faintness }] : [];
     }),
   );
   return APPEARANCES.flatMap((appearance): Finding[] => {
-    const faint = measured
-      .flat()
-      .filter(
-        ({ recipe, strength }) => recipe.request.appearance === appearance && strength < FAINT,
-      );
-    const [worst] = faint.sort((a, b) => a.strength - b.strength);
+    const faint = measured.flat().filter(({ recipe }) => recipe.request.appearance === appearance);
+    const [worst] = faint.sort((a, b) => a.ratio - b.ratio);
     if (!worst) return [];
     const { request, source, layer } = worst.recipe;
     const canDerive =
@@ -134,13 +118,10 @@ async function contrastFindings(
     );
     return [
       {
-        rule: 'low-contrast',
-        // Many apps have no dark mode, but all have a light one.
-        severity: worst.isGone && appearance === 'light' ? 'error' : 'warning',
+        ...lowContrast(worst, appearance),
         id: request.id,
         file: themePath(theme, source.path),
         scales: sortedScales(affected.map((recipe) => recipe.request.scale)),
-        message: `It ${worst.isGone ? 'cannot be seen' : 'is hard to see'} on a ${appearance} background: its contrast is ${worst.ratio.toFixed(1)}:1, and graphics need 3:1.`,
         example: request,
         fix: canDerive
           ? { label: 'Derive a dark variant', operation: { type: 'derive-dark', on: true } }

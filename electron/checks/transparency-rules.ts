@@ -4,11 +4,10 @@ import type { Finding } from '../../shared/checks/finding';
 import type { Hex } from '../../shared/color/recolor';
 import { Lru, remember } from '../../shared/lru';
 import type { Drawing } from '../../shared/theme/drawing';
-import { wxART_OTHER } from '../../shared/wx/constants';
-import { MAX_LOGICAL_SIZE } from '../../shared/wx/request';
 import type { ArtFile, ArtReader } from '../pictures/art-file';
 import { runRasterJob } from '../raster/pool';
 import type { Theme } from '../storage/theme';
+import { exampleOf } from './checked-icon';
 import { orNotChecked } from './not-checked';
 import { describeSymbolic, symbolicFaults } from './symbolic-faults';
 
@@ -42,20 +41,15 @@ export async function checkTransparency(
   drawings: readonly Drawing[],
 ): Promise<Finding[]> {
   const findings: Finding[] = [];
-  for (const { id, path, client = wxART_OTHER, size, dark, symbolic } of drawings) {
+  for (const drawing of drawings) {
+    const { id, path, symbolic } = drawing;
     const absolute = join(theme.folder, path);
     const found = await orNotChecked(path, absolute, async () => {
       const file = await reader.read(absolute);
       if (file.format === 'raster') return symbolic ? [] : colorKey(file, path);
       return symbolic ? symbolicStroke(file) : [];
     });
-    const example: Finding['example'] = {
-      id,
-      client,
-      size: size && Math.min(size, MAX_LOGICAL_SIZE),
-      scale: 1,
-      appearance: dark ? 'dark' : 'light',
-    };
+    const example = exampleOf(drawing);
     findings.push(...found.map((finding) => ({ ...finding, id, file: path, example })));
   }
   return findings;

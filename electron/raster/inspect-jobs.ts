@@ -1,11 +1,17 @@
+import type { Hex } from '../../shared/color/recolor';
+import { findColorKey } from '../../shared/pixels/color-key';
 import { crossesFrame, offGridShare } from '../../shared/pixels/edges';
 import { findHalo } from '../../shared/pixels/halo';
 import { inkBounds } from '../../shared/pixels/ink';
 import { gistOf } from '../../shared/pixels/likeness';
-import { type Design, designedScene } from '../../shared/svg/design';
+import { resample } from '../../shared/pixels/resample';
+import { type Design, type DesignNotes, designedScene, readDesign } from '../../shared/svg/design';
 import { allElements } from '../../shared/svg/element';
+import { JUDGED_SIZES, judgeAsWx, type Verdict } from '../../shared/svg/verdict';
+import { drawAsWx } from '../../shared/svg/wx-draw';
+import { readAsWx } from '../../shared/svg/wx-scene';
 import type { Bitmap } from '../../shared/wx/bitmap';
-import { containSize, scaleSize, square } from '../../shared/wx/size';
+import { containSize, type Size, scaleSize, sizeOf, square } from '../../shared/wx/size';
 import { decodeRaster } from './decode';
 import { designsOf, drawDesign } from './svg-jobs';
 
@@ -24,6 +30,8 @@ export interface Inspection {
 
 /** Above this size a soft edge is too small a part of the picture to notice. */
 const MAX_HINTED_SIDE = 48;
+/** A larger bitmap is a master or a picture, whose single pixels no one sees. */
+const MAX_LOOKED_SIDE = 128;
 const FRAMED_SIDE = 48;
 const FRAME_MARGIN = 4;
 
@@ -99,4 +107,87 @@ async function inspectSvg({
   };
 }
 
-export const inspectJobs = { inspectRaster, inspectSvg };
+/** One of an app's bitmaps, decoded once for every rule. */
+export interface BitmapLook {
+  /** Of its largest picture. */
+  size: Size;
+  /** That picture, shrunk if it is past `MAX_LOOKED_SIDE`. */
+  picture: Bitmap;
+  isEmpty: boolean;
+  offGrid: number;
+  halo: Inspection['halo'];
+  colorKey: Hex | undefined;
+}
+
+async function lookAtBitmap(bytes: Uint8Array): Promise<BitmapLook> {
+  const bitmap = (await decodeRaster(bytes, true)).at(-1) as Bitmap;
+  const side = Math.max(bitmap.width, bitmap.height);
+  const isSmall = side <= MAX_LOOKED_SIDE;
+  return {
+    size: sizeOf(bitmap),
+    picture: isSmall ? bitmap : resample(bitmap, containSize(bitmap, square(MAX_LOOKED_SIDE))),
+    isEmpty: !bitmap.data.some((level, at) => at % 4 === 3 && level > 8),
+    offGrid: side <= MAX_HINTED_SIDE ? offGridShare(bitmap, 1) : 0,
+    halo: isSmall ? findHalo(bitmap) : undefined,
+    colorKey: isSmall ? findColorKey(bitmap) : undefined,
+  };
+}
+
+/** An SVG that an app hands to wx. */
+export interface WxSvgLook {
+  verdict: Verdict;
+  /** What wx leaves out without its picture being compared: text, and other files. */
+  notes: Pick<DesignNotes, 'text' | 'dropped'>;
+  /** As designed. */
+  picture: Bitmap;
+  isEmpty: boolean;
+  /** Whether wx draws nothing of it. */
+  isLost: boolean;
+  side: number;
+  offGrid: number;
+}
+
+/** Unlike an audit, this tries no repair. */
+async function lookAtWxSvg({
+  bytes,
+  size,
+}: {
+  bytes: Uint8Array;
+  size: number | undefined;
+}): Promise<WxSvgLook> {
+  const design = readDesign(bytes);
+  const side = size ?? Math.round(Math.max(design.size.width, design.size.height));
+  const isHinted = side >= 8 && side <= MAX_HINTED_SIDE;
+  const zoomed = containSize(design.size, square(isHinted ? side * 4 : 64));
+  const drawn = await drawDesign(design, [...JUDGED_SIZES, zoomed]);
+  const [picture, verdict] = [drawn.at(-1) as Bitmap, judgeAsWx(bytes, drawn.slice(0, -1))];
+  const scene = verdict.isDamaged ? readAsWx(bytes)?.scene : undefined;
+  return {
+    verdict: { ...verdict, faults: verdict.faults.slice(0, 50) },
+    notes: { text: design.text, dropped: design.dropped },
+    picture: drawn[0] as Bitmap,
+    isEmpty: !inkBounds(picture, 8),
+    isLost: verdict.isDamaged && !(scene && inkBounds(drawAsWx(scene, square(32)), 8)),
+    side,
+    offGrid: isHinted ? offGridShare(picture, 4) : 0,
+  };
+}
+
+/** A group in a clip path, or a percent-encoded link: Inkscape draws these, and resvg does not. */
+const DEPENDS_ON_RENDERER = /<clipPath\b[^<>]*>\s*<g\b|url\(#[^()%]*%/;
+
+/** An SVG at its bitmaps' sizes. Nothing if the tool that made them may have drawn more of it. */
+async function drawSource({
+  bytes,
+  sizes,
+}: {
+  bytes: Uint8Array;
+  sizes: Size[];
+}): Promise<{ pictures: Bitmap[]; hasStandIns: boolean } | undefined> {
+  const design = readDesign(bytes);
+  if (design.dropped.length > 0 || DEPENDS_ON_RENDERER.test(Buffer.from(bytes).toString('latin1')))
+    return undefined;
+  return { pictures: await drawDesign(design, sizes), hasStandIns: design.standIns.length > 0 };
+}
+
+export const inspectJobs = { inspectRaster, inspectSvg, lookAtBitmap, lookAtWxSvg, drawSource };

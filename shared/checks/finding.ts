@@ -1,3 +1,4 @@
+import type { PassedOver } from '../layout/layout';
 import type { Waiver } from '../theme/document';
 import type { Operation } from '../theme/operations';
 import type { ArtId } from '../wx/ids';
@@ -13,8 +14,12 @@ export const RULES = {
   'not-checked': 'Checks that could not run',
   'missing-layer': 'Layers that are not available',
   'unused-file': 'Files that are not used',
+  'missing-icon': 'Icons that do not exist',
   'missing-id': 'IDs with no art',
   'missing-dark': 'No dark variant',
+  'stale-bitmap': 'Bitmaps that do not match their SVG',
+  'scale-mismatch': 'Bitmaps of the wrong size for their scale',
+  'upscaled-bitmap': 'Bitmaps that are only enlargements',
   enlarged: 'Enlarged at some scales',
   padded: 'Padded at some scales',
   undersized: 'Too small at some scales',
@@ -45,6 +50,7 @@ export const RULES = {
   'uncacheable-name': 'Names that break the icon cache',
   'stale-cache': 'An icon cache that is out of date',
   'hidden-copy': 'A copy hidden by another',
+  'unused-icon': 'Icons that no code names',
 } as const;
 export type RuleName = keyof typeof RULES;
 
@@ -57,12 +63,20 @@ export interface Finding {
   file?: string | undefined;
   /** All the files, where one finding stands for repeats. */
   files?: string[] | undefined;
+  /** The line of `file`, from 1. */
+  line?: number | undefined;
+  /** The file that it was compared with, to be shown beside it as designed. */
+  against?: string | undefined;
+  /** What it shares with others, to follow a count: "have only a 24 px drawing". See causes.ts. */
+  cause?: string | undefined;
   scales?: number[] | undefined;
   /** The picture that shows the fault best. */
   example?: ArtRequest | undefined;
   fix?: { label: string; operation: Operation } | undefined;
   /** The findings that this one stands for, where one cause has several. */
   items?: Finding[] | undefined;
+  /** The IDs of its `items`. */
+  ids?: ArtId[] | undefined;
 }
 
 /** Each finding about one icon, file or line, with groups taken apart. */
@@ -80,28 +94,15 @@ export interface CheckResult {
   kind: 'theme' | 'icon-theme';
   findings: Finding[];
   waived: WaivedFinding[];
+  /** What the list of accepted findings covers, once it has been applied. */
+  accepted?: Finding[] | undefined;
+  /** Only under a layout, where one cause is one finding. */
+  passedOver?: PassedOver[] | undefined;
 }
 
-/** Sorts findings, worst first, and sets aside those that a waiver covers. */
-export function applyWaivers(
-  found: readonly Finding[],
-  waivers: readonly Waiver[],
-): Pick<CheckResult, 'findings' | 'waived'> {
-  const rules = Object.keys(RULES);
-  const rank = ({ severity, rule }: Finding): number =>
-    SEVERITIES.indexOf(severity) * rules.length + rules.indexOf(rule);
-  const result: Pick<CheckResult, 'findings' | 'waived'> = { findings: [], waived: [] };
-  for (const finding of found.toSorted((a, b) => rank(a) - rank(b))) {
-    const waiver = waivers.find(
-      ({ rule, id, file }) =>
-        rule === finding.rule &&
-        (id ?? finding.id) === finding.id &&
-        (file ?? finding.file) === finding.file,
-    );
-    if (waiver) result.waived.push({ ...finding, waiver });
-    else result.findings.push(finding);
-  }
-  return result;
+/** A finding with only some of its files. */
+export function narrowedTo(finding: Finding, files: readonly string[]): Finding {
+  return { ...finding, file: files[0], files: files.length > 1 ? [...files] : undefined };
 }
 
 /** Findings under one heading for each rule and severity, in their order. */

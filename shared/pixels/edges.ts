@@ -4,7 +4,15 @@ import { alphaOf } from './ink';
 /** Edges shorter than this, in the drawing's pixels, are parts of curves. */
 const MIN_RUN = 4;
 
-type AlphaAt = (along: number, across: number) => number;
+/** Designs with 1.5 px lines have half their edges between pixels on purpose. */
+export const OFF_GRID_SHARE = 0.8;
+/** Half of a covered pixel has the colour of the whole one beside it. An outline has its own. */
+const SAME_INK = 24;
+/** On a light window, no one sees that a bitmap's edge is soft if it is paler than this. */
+const PALE = 160;
+
+/** A channel of a pixel, its alpha unless another is named. */
+type AlphaAt = (along: number, across: number, channel?: number) => number;
 
 /** Sums the lengths of the runs along rows, then along columns, in which `kindAt` stays the same. */
 function measureRuns(
@@ -14,7 +22,11 @@ function measureRuns(
 ): { on: number; off: number } {
   const lengths = { on: 0, off: 0 };
   const side = Math.max(bitmap.width, bitmap.height);
-  const directions: AlphaAt[] = [(x, y) => alphaOf(bitmap, x, y), (y, x) => alphaOf(bitmap, x, y)];
+  const levelAt: AlphaAt = (x, y, channel) =>
+    channel === undefined
+      ? alphaOf(bitmap, x, y)
+      : (bitmap.data[(y * bitmap.width + x) * 4 + channel] as number);
+  const directions: AlphaAt[] = [levelAt, (y, x, channel) => levelAt(x, y, channel)];
   for (const alpha of directions) {
     for (let across = 0; across <= side; across++) {
       let [start, current] = [0, kindAt(alpha, 0, across)];
@@ -42,11 +54,17 @@ export function offGridShare(bitmap: Bitmap, zoom: 1 | 4): number {
     ];
     if (Math.abs(here - before) > (zoom === 1 ? 230 : 140))
       return across % zoom === 0 ? 'on' : 'off';
+    const inside = across + (after > before ? 1 : -1);
     const isSmeared =
       Math.abs(after - before) > 230 &&
       here > 80 &&
       here < 176 &&
-      here === alpha(along + 1, across);
+      here === alpha(along + 1, across) &&
+      [0, 1, 2].every(
+        (channel) =>
+          Math.abs(alpha(along, across, channel) - alpha(along, inside, channel)) <= SAME_INK,
+      ) &&
+      (zoom > 1 || [0, 1, 2].some((channel) => alpha(along, inside, channel) < PALE));
     return isSmeared && (zoom === 1 || across % zoom === 1 || across % zoom === 2)
       ? 'off'
       : undefined;

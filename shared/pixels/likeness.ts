@@ -4,6 +4,8 @@ import { inkBounds } from './ink';
 import { resample } from './resample';
 
 const GRID = 4;
+/** Past these, two sizes differ by more than hinting and detail explain. */
+const DIFFERENT = { color: 110, shape: 0.5 };
 
 /** A picture's gist: its ink, cropped and averaged down to a few cells. Hinting does not change it. */
 export function gistOf(bitmap: Bitmap): Bitmap | undefined {
@@ -18,7 +20,7 @@ export function gistOf(bitmap: Bitmap): Bitmap | undefined {
 }
 
 /** How far apart two gists are in mean colour (0 to 255) and in where their ink lies (0 to 1). */
-export function gistDistance(a: Bitmap, b: Bitmap): { color: number; shape: number } {
+function gistDistance(a: Bitmap, b: Bitmap): { color: number; shape: number } {
   const cells = Array.from({ length: GRID * GRID }, (_, cell) => cell * 4);
   const shares = ({ data }: Bitmap): number[] => {
     const total = cells.reduce((sum, at) => sum + (data[at + 3] as number), 0) || 1;
@@ -36,4 +38,14 @@ export function gistDistance(a: Bitmap, b: Bitmap): { color: number; shape: numb
     ),
     shape: inA.reduce((sum, share, cell) => sum + Math.abs(share - (inB[cell] as number)), 0) / 2,
   };
+}
+
+/** In what two sizes of an icon show different things, if they do. */
+export function gistsDiffer(
+  a: Bitmap | undefined,
+  b: Bitmap | undefined,
+): 'shape' | 'colour' | undefined {
+  if (!a || !b) return undefined;
+  const { color, shape } = gistDistance(a, b);
+  return shape > DIFFERENT.shape ? 'shape' : color > DIFFERENT.color ? 'colour' : undefined;
 }
