@@ -1,19 +1,23 @@
 import { type Command, Option } from 'commander';
 import { printResult } from './output';
 
-export interface ReportOptions {
-  format: 'text' | 'json' | 'junit';
+export interface ReportOptions<Extra extends string = never> {
+  format: 'text' | 'json' | 'junit' | Extra;
   json?: boolean;
   report?: string;
   failOn: string;
 }
 
 /** Adds the flags that `check` and `diff` share. The first of `failOn` is its default. */
-export function addReportOptions(command: Command, failOn: readonly string[]): Command {
+export function addReportOptions(
+  command: Command,
+  failOn: readonly string[],
+  extraFormats: readonly string[] = [],
+): Command {
   return command
     .addOption(
       new Option('--format <format>', 'what to print')
-        .choices(['text', 'json', 'junit'])
+        .choices(['text', 'json', 'junit', ...extraFormats])
         .default('text'),
     )
     .addOption(
@@ -24,11 +28,11 @@ export function addReportOptions(command: Command, failOn: readonly string[]): C
     .option('--report <file>', 'also write a single-file HTML report with pictures');
 }
 
-export function printReport(
-  { format, json }: ReportOptions,
+export function printReport<Extra extends string = never>(
+  { format, json }: ReportOptions<NoInfer<Extra>>,
   value: unknown,
-  write: Record<'text' | 'junit', () => string>,
+  write: Record<'text' | 'junit' | NoInfer<Extra>, () => string>,
 ): void {
   if (json || format === 'json') printResult({ json: true }, value, '');
-  else printResult({}, undefined, write[format]());
+  else printResult({}, undefined, write[format as keyof typeof write]());
 }
