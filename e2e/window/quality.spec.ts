@@ -63,6 +63,37 @@ test('a fix can be undone, and a finding waived with a reason', async ({ launch 
   await expect(page.getByRole('region', { name: 'Finding' })).toContainText('crystalsvg');
 });
 
+test('an app’s findings are listed by cause, with their icons, and are fixed or waived together', async ({
+  launch,
+}) => {
+  const grey = blockSvg('hsl(0,80%,50%)');
+  const theme = tempFolder({
+    'vector/kettle.svg': grey,
+    'vector/teapot.svg': grey,
+    'res/lamp.png': pngOf(24, RED),
+    'res/gear.png': pngOf(24, RED),
+    'screenshots/main.png': pngOf(24, RED),
+  });
+  const { page, tab, button, type } = await launch({ theme });
+  const rules = page.getByRole('listbox', { name: 'Rules' }).getByRole('option');
+  const items = page.getByRole('listbox', { name: 'Findings' }).getByRole('option');
+  await tab('Checks');
+  await expect(rules).toHaveText([/2 files are drawn wrongly by wx/, /2 icons have only a 24 px/]);
+  await expect(page.getByText('Passed over screenshots').last()).toBeVisible();
+  await expect(items).toHaveText([/vector\/kettle\.svg:1/, /vector\/teapot\.svg:1/]);
+  for (const name of ['As wx draws it', 'As designed'])
+    await expect(page.getByRole('img', { name })).toBeVisible();
+  await expect(button('Fix all…')).toBeVisible();
+
+  await button('Fix these').click();
+  await expect(items).toHaveText(['gear', 'lamp']);
+  await expect(items.locator('canvas')).toHaveCount(2);
+  await button('Waive these…').click();
+  await type('Reason', 'Being redrawn');
+  await expect(rules).toHaveText([/Waived/]);
+  expect(artstack(['check', theme, '--fail-on', 'info']).status).toBe(0);
+});
+
 test('any two scales, ports, versions, appearances, layers or themes compare, in every mode', async ({
   launch,
 }) => {

@@ -1,7 +1,8 @@
 // Dialogs that ask for one piece of text.
 import { type ReactNode, useState } from 'react';
-import { type Finding, RULES } from '../../shared/checks/finding';
+import { type Finding, itemsOf, RULES } from '../../shared/checks/finding';
 import { countOf } from '../../shared/text';
+import type { OperationOf } from '../../shared/theme/operations';
 import { type ArtId, idLabel } from '../../shared/wx/ids';
 import { formatScale, MAX_SCALE, MIN_SCALE, parseScale } from '../../shared/wx/request';
 import { call } from '../bridge';
@@ -128,15 +129,25 @@ export function AliasDialog({ ids }: { ids: readonly ArtId[] }): ReactNode {
   );
 }
 
-export function WaiveDialog({ finding: { rule, id, file } }: { finding: Finding }): ReactNode {
-  const run = (reason: string): Promise<void> =>
-    call('edit', { type: 'waive', waiver: { rule, id, file: id ? undefined : file, reason } });
+/** A group is waived an icon or a file at a time, so that a later one still shows. */
+export function WaiveDialog({ finding }: { finding: Finding }): ReactNode {
+  const isInferred = useWorkspace(({ app }) => app?.report.isInferred);
+  const items = itemsOf([finding]);
+  const run = (reason: string): Promise<void> => {
+    const operations = items.map(({ rule, id, file }): OperationOf<'waive'> => {
+      const waiver = { rule, id, file: id ? undefined : file, reason };
+      return { type: 'waive', waiver };
+    });
+    const [only, second] = operations;
+    return call('edit', only && !second ? only : { type: 'several', operations });
+  };
+  const subject = finding.items ? `all ${items.length}` : finding.id && idLabel(finding.id);
   return (
     <Prompt
-      title={`Waive “${RULES[rule]}”${id ? ` for ${idLabel(id)}` : ''}`}
+      title={`Waive “${RULES[finding.rule]}”${subject ? ` for ${subject}` : ''}`}
       label="Reason"
       action="Waive"
-      hint="The reason is saved with the theme, and CI will pass over this finding."
+      hint={`The reason is saved ${isInferred ? 'in a new theme.json in the app’s folder' : 'with the theme'}, and CI will pass over this finding.`}
       run={run}
     />
   );

@@ -3,6 +3,9 @@ import type { ReactNode } from 'react';
 import { type Finding, RULES, type WaivedFinding } from '../../../shared/checks/finding';
 import type { PictureRef } from '../../../shared/studio/requests';
 import { listOf } from '../../../shared/text';
+import { formatOfPath } from '../../../shared/theme/drawing';
+import { isContainedPath } from '../../../shared/theme/file-names';
+import { wxART_OTHER } from '../../../shared/wx/constants';
 import { clientLabel } from '../../../shared/wx/ids';
 import { type ArtRequest, formatScale } from '../../../shared/wx/request';
 import { Magnified } from '../../pictures/magnified';
@@ -15,29 +18,67 @@ import { Button } from '../../ui/controls';
 
 const LISTED_FILES = 50;
 
-function Picture({ of, ground }: { of: PictureRef; ground: string }): ReactNode {
+function Picture({
+  of,
+  ground,
+  caption,
+  room,
+}: {
+  of: PictureRef;
+  ground: string;
+  caption: string;
+  room: number;
+}): ReactNode {
   const { reply } = usePicture(of);
   return (
-    <div className={`magnifier on-${ground}`}>
-      {reply?.bitmap ? (
-        <Magnified bitmap={reply.bitmap} room={192} label="The picture in question" />
-      ) : (
-        reply && <span>No picture</span>
-      )}
-    </div>
+    <figure>
+      <div className={`magnifier on-${ground}`} style={{ height: room + 20 }}>
+        {reply?.bitmap ? (
+          <Magnified bitmap={reply.bitmap} room={room} label={caption} />
+        ) : (
+          reply && <span>No picture</span>
+        )}
+      </div>
+      <figcaption className="hint">{caption}</figcaption>
+    </figure>
   );
 }
 
-function Example({ request }: { request: ArtRequest }): ReactNode {
+/** The file that a finding is about, if it is an image in the checked folder. */
+export function imageOf({ file }: Finding): string | undefined {
+  return file !== undefined && isContainedPath(file) && formatOfPath(file) ? file : undefined;
+}
+
+function captionOf({ size, client, scale, appearance }: ArtRequest): string {
+  const what = size ? `${size} px` : client === wxART_OTHER ? 'Its own size' : clientLabel(client);
+  return `${what} at ${formatScale(scale)}, on ${appearance}`;
+}
+
+function Pictures({ finding }: { finding: Finding }): ReactNode {
+  const { example, against, file } = finding;
+  const target = useTarget();
+  const path = imageOf(finding);
+  const shared = { ground: example?.appearance ?? 'light', room: against ? 144 : 192 };
+  const isDesign = against === file;
   return (
     <>
-      <Picture of={{ kind: 'cell', request, target: useTarget() }} ground={request.appearance} />
-      <p className="hint">
-        {request.size
-          ? `${request.size} px`
-          : `${clientLabel(request.client)} at ${formatScale(request.scale)}`}
-        , on {request.appearance}
-      </p>
+      {example && (
+        <Picture
+          of={{ kind: 'cell', request: example, target }}
+          caption={against && isDesign ? 'As wx draws it' : captionOf(example)}
+          {...shared}
+        />
+      )}
+      {!example && path && (
+        <Picture of={{ kind: 'checked-file', path, side: 96 }} caption="The file" {...shared} />
+      )}
+      {against && (
+        <Picture
+          of={{ kind: 'checked-file', path: against, side: 144 }}
+          caption={isDesign ? 'As designed' : against}
+          {...shared}
+        />
+      )}
     </>
   );
 }
@@ -49,16 +90,13 @@ export function FindingDetail({
   finding: Finding | WaivedFinding;
   canEdit: boolean;
 }): ReactNode {
-  const { rule, message, id, file, files, scales, example, fix } = finding;
+  const { rule, message, id, file, files, line, scales, example, fix } = finding;
   const waiver = 'waiver' in finding ? finding.waiver : undefined;
   return (
     <>
       <section className="section">
         <h2 className="title">{id ?? RULES[rule]}</h2>
-        {example && <Example request={example} />}
-        {!example && !canEdit && file && /\.(png|svg|xpm)$/.test(file) && (
-          <Picture of={{ kind: 'checked-file', path: file, side: 96 }} ground="light" />
-        )}
+        <Pictures finding={finding} />
         <p className="prose">{message}</p>
         {waiver && <p className="prose">Waived: {waiver.reason}</p>}
         <div className="inline wrap">
@@ -94,6 +132,12 @@ export function FindingDetail({
           {(files ?? (file ? [file] : [])).slice(0, LISTED_FILES).map((path) => (
             <dd key={path}>{path}</dd>
           ))}
+          {line && (
+            <>
+              <dt>Line</dt>
+              <dd>{line}</dd>
+            </>
+          )}
           {files && files.length > LISTED_FILES && (
             <dd>and {files.length - LISTED_FILES} more, listed in the report</dd>
           )}

@@ -1,0 +1,111 @@
+import { FileQuestion, Wrench } from 'lucide-react';
+import { type ReactNode, useMemo } from 'react';
+import { areAlike, fixOfAll, isAboutIcon } from '../../../shared/checks/causes';
+import { type Finding, RULES } from '../../../shared/checks/finding';
+import type { PictureRef } from '../../../shared/studio/requests';
+import { idLabel } from '../../../shared/wx/ids';
+import { square } from '../../../shared/wx/size';
+import { Thumb, useThumbSide } from '../../pictures/pixels';
+import { openDialog } from '../../state/dialogs';
+import { revealRequest } from '../../state/navigation';
+import { useTarget } from '../../state/view';
+import { edit } from '../../state/workspace';
+import { Button } from '../../ui/controls';
+import { VirtualList } from '../../ui/virtual-list';
+import { imageOf } from './finding-detail';
+
+/** The fault itself, on the background where it shows. */
+function FindingThumb({ finding, box }: { finding: Finding; box: number }): ReactNode {
+  const [target, side] = [useTarget(), useThumbSide(box)];
+  const [{ example }, path] = [finding, imageOf(finding)];
+  const of: PictureRef | undefined = example
+    ? { kind: 'cell', request: example, target, room: square(side) }
+    : path === undefined
+      ? undefined
+      : { kind: 'checked-file', path, side };
+  return (
+    <span className={`finding-thumb ${of ? `on-${example?.appearance ?? 'light'}` : 'muted'}`}>
+      {of ? <Thumb of={of} box={box} /> : <FileQuestion size={box} viewBox="-9 -9 42 42" />}
+    </span>
+  );
+}
+
+function nameOf({ id, file, rule }: Finding): string {
+  return id === undefined ? (file ?? RULES[rule]) : idLabel(id);
+}
+
+function FindingRow({ finding }: { finding: Finding }): ReactNode {
+  const { id, file, line, message } = finding;
+  const place = id !== undefined && !isAboutIcon(finding) && file;
+  return (
+    <>
+      <FindingThumb finding={finding} box={32} />
+      <span className="stacked grow">
+        <span className="clip">
+          {nameOf(finding)}
+          {place && <span className="muted">{` · ${place}${line ? `:${line}` : ''}`}</span>}
+        </span>
+        <span className="clip muted">{message}</span>
+      </span>
+    </>
+  );
+}
+
+/** The icons, files or lines behind one cause: as tiles where the same is said of each. */
+export function CauseItems({
+  summary,
+  items,
+  canEdit,
+  selected,
+  onSelect,
+}: {
+  summary: string | undefined;
+  items: Finding[];
+  canEdit: boolean;
+  selected: number;
+  onSelect(index: number): void;
+}): ReactNode {
+  const isGroup = canEdit && summary !== undefined;
+  const fix = useMemo(() => fixOfAll(items), [items]);
+  const fixable = items.filter((item) => item.fix).length;
+  const isTiled = isGroup && areAlike(items) && items.every(isAboutIcon);
+  const waiveAll = (): void =>
+    openDialog({ type: 'waive', finding: { ...(items[0] as Finding), items } });
+  return (
+    <div className="centre">
+      {summary && (
+        <div className="cause-head">
+          <p className="prose grow">{summary}</p>
+          {isGroup && fix && (
+            <Button icon={Wrench} title={fix.label} onClick={() => edit(fix.operation)}>
+              Fix {fixable === items.length ? 'these' : `${fixable} of these`}
+            </Button>
+          )}
+          {isGroup && <Button onClick={waiveAll}>Waive these…</Button>}
+        </div>
+      )}
+      <VirtualList
+        label="Findings"
+        className={isTiled ? 'tiles' : ''}
+        items={items}
+        keyOf={({ id, file }, at) => `${id} ${file} ${at}`}
+        rowHeight={isTiled ? 104 : 52}
+        tileWidth={isTiled ? 96 : undefined}
+        selected={selected}
+        onSelect={(_, index) => onSelect(index)}
+        onActivate={({ example }) => example && revealRequest(example)}
+      >
+        {(finding) =>
+          isTiled ? (
+            <>
+              <FindingThumb finding={finding} box={48} />
+              <span className="tile-name">{nameOf(finding)}</span>
+            </>
+          ) : (
+            <FindingRow finding={finding} />
+          )
+        }
+      </VirtualList>
+    </div>
+  );
+}
