@@ -31,7 +31,7 @@ import { importDefaults, readImport } from './import';
 import { planImport } from './into-app';
 import { hashPixels } from './redraw';
 
-const XPM = `/* XPM */\r\n/* Drawn in 1998 */\r\nstatic const char * flag_pix[] = {\r\n"3 2 2 1 0 0",\r\n"  s None c None",\r\n"r c red",\r\n/* pixels */\r\n"rr ",\r\n"r  "};\r\n`;
+const XPM = `/* XPM */\r\n/* Drawn in 1998 */\r\nstatic const char * flag_pix[] = {\r\n"3 2 3 1 0 0",\r\n"R c #FF0000",\r\n"  s None c None",\r\n"r c red",\r\n/* pixels */\r\n"rr ",\r\n"r  "};\r\n`;
 const fileOf = (path, bitmap) => ({ [path]: encodeBitmapFor(bitmap, { path }) });
 const namesIn = (folder) => Object.keys(snapshot(folder));
 
@@ -82,7 +82,7 @@ test('painting an XPM changes only the strings that it must, and refuses what it
   );
   await paintCell(app, 'flag', [CLEAR, BLUE]);
   expect(snapshot(app)['flag.xpm']).toBe(
-    XPM.replace('3 2 2', '3 2 3')
+    XPM.replace('3 2 3', '3 2 4')
       .replace('red",', 'red",\r\n". c #285AE6",')
       .replace('"rr "', '" . "'),
   );

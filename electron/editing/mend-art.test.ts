@@ -72,6 +72,14 @@ test.each([
   expect(snapshot(app)).toEqual({ 'pin.svg': fileOf(after) });
 });
 
+test('a viewBox of another shape is widened, since NanoSVG aligns none vertically', async () => {
+  const fileOf = (box) =>
+    svgOf('<circle cx="8" cy="4" r="4"/>', `width="16" height="16" viewBox="${box}"`);
+  const app = tempFolder({ 'pin.svg': fileOf('0 0 16 8') });
+  await perform(app, { type: 'mend-svgs', paths: ['pin.svg'] });
+  expect(snapshot(app)['pin.svg']).toBe(fileOf('0 -4 16 16'));
+});
+
 test('mending keeps text and compression, leaves sound files, and goes on past what it cannot mend', async () => {
   const blurred = svgOf(
     `<filter id="f"><feGaussianBlur stdDeviation="2"/></filter><rect ${BOX} filter="url(#f)"/>`,

@@ -32,19 +32,19 @@ function tableFor(
   colors: ReadonlySet<number>,
   old: readonly string[],
   keyLength: number,
-): { lines: string[]; keys: Map<number, string>; keyLength: number } {
+): { lines: string[]; keys: Map<number, string>; colorOf: Map<string, number>; keyLength: number } {
   const lines = [...old];
-  const taken = new Set(old.map((line) => line.slice(0, keyLength)));
-  const keys = new Map(
-    old.toReversed().map((line) => {
+  const colorOf = new Map(
+    old.map((line) => {
       const key = line.slice(0, keyLength);
       const data = Uint8Array.from(readXpmColor(line.slice(keyLength), key));
-      return [solidColors({ data })[0] as number, key];
+      return [key, solidColors({ data })[0] as number];
     }),
   );
+  const keys = new Map([...colorOf].toReversed().map(([key, color]) => [color, key]));
   let next = 0;
   for (const color of [...colors].filter((one) => !keys.has(one))) {
-    while (next < KEY_LETTERS.length ** keyLength && taken.has(keyAt(next, keyLength))) next++;
+    while (next < KEY_LETTERS.length ** keyLength && colorOf.has(keyAt(next, keyLength))) next++;
     if (next >= KEY_LETTERS.length ** keyLength)
       return tableFor(colors, [], old.length > 0 ? 1 : keyLength + 1);
     const key = keyAt(next++, keyLength);
@@ -52,7 +52,7 @@ function tableFor(
     const hex = `#${color.toString(16).toUpperCase().padStart(6, '0')}`;
     lines.push(`${key} c ${color === CLEAR_COLOR ? 'None' : hex}`);
   }
-  return { lines, keys, keyLength };
+  return { lines, keys, colorOf, keyLength };
 }
 
 /** An XPM for a path. Of `old`, which must be sound, only the strings that have to change do. */
@@ -66,11 +66,16 @@ export function encodeXpm(bitmap: Bitmap, path: string, old?: Uint8Array): Uint8
   const { width, height } = bitmap;
   const colors = solidColors(bitmap);
   const oldLines = strings.slice(1, 1 + oldColors).map(({ text }) => text);
-  const { lines, keys, keyLength } = tableFor(new Set(colors), oldLines, oldLength);
+  const { lines, keys, colorOf, keyLength } = tableFor(new Set(colors), oldLines, oldLength);
   const rows = Array.from({ length: height }, (_, y) =>
     colors
       .slice(y * width, (y + 1) * width)
-      .map((color) => keys.get(color))
+      .map((color, x) => {
+        // A table may have two keys for one colour.
+        const own =
+          strings[1 + oldColors + y]?.text.slice(x * keyLength, (x + 1) * keyLength) ?? '';
+        return colorOf.get(own) === color ? own : keys.get(color);
+      })
       .join(''),
   );
   const values = [width, height, lines.length, keyLength];

@@ -25,10 +25,10 @@ import {
   type Splice,
 } from './source';
 import {
-  addAttribute,
   breakBefore,
   insertAt,
   matrixText,
+  numberText,
   removeAttribute,
   replaceValue,
   setProperty,
@@ -182,14 +182,17 @@ export function splitPaintOrder(source: Source): Splice[] {
   });
 }
 
-/** Unless it is told otherwise, NanoSVG stretches a viewBox to the size. */
-export function stateAspect(source: Source): Splice[] {
-  const { root } = source;
-  const box = parseViewBox(root.styled.get('viewBox'));
+/** NanoSVG stretches a viewBox to the size, or aligns it at the top. One of the size's own shape needs neither. */
+export function matchViewBox({ root }: Source): Splice[] {
+  const [stated, box] = [attributeOf(root, 'viewBox'), parseViewBox(root.styled.get('viewBox'))];
   const [width, height] = ['width', 'height'].map((side) => parseLength(root.styled.get(side), 0));
-  const isDue =
-    box &&
-    !attributeOf(root, 'preserveAspectRatio') &&
-    Math.abs((width || box.width) / (height || box.height) - box.width / box.height) > 0.001;
-  return isDue ? [addAttribute(source, root, 'preserveAspectRatio', 'xMidYMid meet')] : [];
+  if (!stated || !box || !width || !height) return [];
+  if (Math.abs(width / height - box.width / box.height) < 0.001) return [];
+  const [across, , , down, left, top] = viewMatrix(
+    box,
+    { width, height },
+    root.styled.get('preserveAspectRatio'),
+  );
+  const shown = [-left / across, -top / down, width / across, height / down];
+  return [replaceValue(stated, shown.map(numberText).join(' '))];
 }

@@ -4,9 +4,9 @@ import { moveLateGradients, spellOutGradients } from './gradient-edits';
 import {
   expandUses,
   hideDefinitions,
+  matchViewBox,
   separateArcFlags,
   splitPaintOrder,
-  stateAspect,
 } from './markup-edits';
 import { outlineTexts } from './outline-edits';
 import { moveOpacity, spellOutPaint } from './paint-edits';
@@ -29,7 +29,7 @@ export const PASSES: readonly Pass[] = [
   { step: 'opacity moved', edits: moveOpacity },
   { step: 'gradient spelt out', edits: spellOutGradients },
   { step: 'gradient moved before its use', edits: moveLateGradients },
-  { step: 'aspect ratio stated', edits: stateAspect },
+  { step: 'viewBox given the size’s shape', edits: matchViewBox },
 ];
 
 /** An edit can uncover another, as a `<use>` of a `<use>` does. */
