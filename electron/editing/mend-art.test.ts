@@ -230,3 +230,15 @@ test('a PNG painted over an SVG knows when that SVG has changed, and mending is 
   writeFileSync(svg, blockSvg());
   expect(isStale()).toBe(true);
 });
+
+test('a twin is not named by a habit that its light drawing does not share', async () => {
+  const [ink, chalk] = [10, 240].map((level) => pngOf(16, [level, level, level, 255]));
+  const app = tempFolder({ 'close.png': ink, 'sort_dark.png': ink, 'sort_light.png': chalk });
+  await perform(app, { type: 'write-dark-twins', ids: ['close'] });
+  const { drawings } = await openTheme(app);
+  expect(drawings.get('close').map(({ path, dark }) => [path, dark])).toEqual([
+    ['close.png', false],
+    ['close_dark.png', true],
+  ]);
+  expect(drawings.get('sort').map(({ path }) => path)).toEqual(['sort_dark.png', 'sort_light.png']);
+});

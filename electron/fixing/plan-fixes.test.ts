@@ -1,6 +1,5 @@
 import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { blockSvg, centre, svgOf, themeWith } from '../../e2e/support/art';
 import { artstack } from '../../e2e/support/cli';
@@ -95,7 +94,9 @@ test('--id narrows, a deletion waits for its rule to be named, and undo covers t
 test('the command reports in text, JSON and HTML, exits 1 for what it cannot fix, and undoes', () => {
   const app = tempFolder({
     'pin.svg': STYLED,
-    'res.zip': zipSync({ 'packed.svg': Buffer.from(STYLED) }),
+    'blurred.svg': svgOf(
+      '<filter id="f"><feGaussianBlur stdDeviation="2"/></filter><rect x="4" y="4" width="8" height="8" fill="#e04040" filter="url(#f)"/>',
+    ),
   });
   const [before, report] = [snapshot(app), join(tempFolder(), 'fixes.html')];
   const dry = artstack(['fix', app, '--id', 'pin', '--dry-run', '--json', '--report', report]);
@@ -111,7 +112,7 @@ test('the command reports in text, JSON and HTML, exits 1 for what it cannot fix
   expect([made.status, made.stdout, made.stderr]).toEqual([
     1,
     expect.stringContaining('Made 1 fix in 1 file.'),
-    expect.stringContaining('res.zip/packed.svg: it lies in a zip'),
+    expect.stringContaining('blurred.svg: it was not rewritten'),
   ]);
   expect(artstack(['fix', app, '--undo']).status).toBe(0);
   expect(snapshot(app)).toEqual(before);

@@ -27,6 +27,9 @@ export interface Naming {
 }
 
 const isVector = (source: string): boolean => /\.svgz?$/i.test(source);
+/** `close.png` is no pair with `close_light.png`, though other icons are `_dark` and `_light`. */
+const lightMark = (source: string): string | undefined =>
+  /\{light:[^}]*\}|\{appearance\}/.exec(source)?.[0];
 const beforeExtension = (source: string, text: string): string =>
   source.replace(/\.[^./]*$/, (extension) => text + extension);
 
@@ -81,7 +84,10 @@ export function nameFile(variant: Variant, naming: Naming): NamedFile {
   const sources = [
     ...new Set([
       ...akin.flatMap(({ placed }) => placed?.pattern ?? []),
-      ...(layout.groups[group]?.patterns ?? []).filter((one) => isVector(one) === wantsVector),
+      ...(layout.groups[group]?.patterns ?? []).filter(
+        (one) =>
+          isVector(one) === wantsVector && (akin.length === 0 || lightMark(one) === lightMark(own)),
+      ),
     ]),
   ];
   const darkToken = /\{dark:[^}/]*\}(?!\/|\{light)/.exec(sources.join('\n'))?.[0] ?? '{dark:_dark}';
