@@ -6,14 +6,15 @@ import { ArtstackError, errorCode, fileError } from '../../shared/errors';
 import { parseJson, refuseNewerFormat, validate } from '../../shared/json';
 import { LIMITS } from '../../shared/limits';
 import { decodeUnicode } from '../../shared/text';
-import { THEME_FILE, type ThemeDocument } from '../../shared/theme/document';
+import { THEME_FILE } from '../../shared/theme/document';
 import type { Work } from '../../shared/work';
 import { checkStaysIn } from '../files/contain';
+import { hashOf } from '../files/hash';
 import { exists } from '../files/probe';
 import { readLimited } from '../files/read';
 import { writeAtomically } from '../files/write';
-import { type Edit, type Reversal, saveEdit } from '../storage/edit';
-import { PRIVATE_FOLDER } from '../storage/journal';
+import { type Edit, type FileChange, saveEdit } from '../storage/edit';
+import { PRIVATE_FOLDER, readIfThere } from '../storage/journal';
 import type { Theme } from '../storage/theme';
 
 const RECORD_VERSION = 1;
@@ -23,18 +24,11 @@ const recordSchema = z.object({
   files: z.array(
     z.object({ path: z.string(), base64: z.nullable(z.string()), expect: z.nullable(z.string()) }),
   ),
-  patches: z.array(
-    z.object({
-      path: z.array(z.string()),
-      value: z.optional(z.unknown()),
-      expect: z.object({ value: z.optional(z.unknown()) }),
-    }),
-  ),
 });
 
 const recordIn = (folder: string): string => join(folder, PRIVATE_FOLDER, 'last-fix.json');
 
-function recordOf({ files, patch }: Reversal, document: ThemeDocument): string {
+function recordOf(files: readonly FileChange[]): string {
   return JSON.stringify({
     formatVersion: RECORD_VERSION,
     files: files.map(({ path, bytes, expect = null }) => ({
@@ -42,15 +36,19 @@ function recordOf({ files, patch }: Reversal, document: ThemeDocument): string {
       base64: bytes && Buffer.from(bytes).toString('base64'),
       expect,
     })),
-    patches: patch?.(document) ?? [],
   });
 }
 
 /** Saves a fix, and what undoes it. One that changes nothing leaves the earlier one to undo. */
-export async function saveFix({ folder, document }: Theme, edit: Edit, work: Work): Promise<void> {
+export async function saveFix({ folder }: Theme, edit: Edit, work: Work): Promise<void> {
   if (!edit.files?.length && !edit.patch) return;
+  const before = await readIfThere(folder, THEME_FILE);
   const reversal = await saveEdit(folder, edit, work);
-  if (reversal) await writeAtomically(recordIn(folder), recordOf(reversal, document));
+  if (!reversal) return;
+  // Kept whole, so that undoing leaves no trace in a diff.
+  const after = reversal.patch && (await readIfThere(folder, THEME_FILE));
+  const document = after ? [{ path: THEME_FILE, bytes: before, expect: hashOf(after) }] : [];
+  await writeAtomically(recordIn(folder), recordOf([...reversal.files, ...document]));
 }
 
 async function readRecord(folder: string): Promise<z.output<typeof recordSchema>> {
@@ -75,18 +73,12 @@ export async function undoFix(folder: string, isDryRun: boolean, work: Work): Pr
     bytes: base64 === null ? null : Buffer.from(base64, 'base64'),
     expect,
   }));
-  const patches = record.patches.map(({ path, value, expect }) => ({
-    path,
-    value,
-    expect: { value: expect.value },
-  }));
   if (!isDryRun) {
-    const patch = patches.length > 0 ? (): typeof patches => patches : undefined;
-    await saveEdit(folder, { label: 'Undo fix', files, patch }, work).catch((error: unknown) => {
+    await saveEdit(folder, { label: 'Undo fix', files }, work).catch((error: unknown) => {
       if (errorCode(error) !== 'conflict') throw error;
       throw new ArtstackError('conflict', `Nothing was undone. ${(error as Error).message}`);
     });
     await rm(recordIn(folder));
   }
-  return [...files.map(({ path }) => path), ...(patches.length > 0 ? [THEME_FILE] : [])];
+  return files.map(({ path }) => path);
 }

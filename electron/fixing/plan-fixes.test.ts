@@ -84,7 +84,7 @@ test('--id narrows, a deletion waits for its rule to be named, and undo covers t
   expect(pathsIn(plan).sort()).toEqual(['art/one/any.svg', 'art/two/any.svg', 'theme.json']);
   expect(plan.withheld).toContainEqual(expect.objectContaining({ rule: 'empty-art', id: 'blank' }));
   await undoFix(theme, false, {});
-  expect(JSON.parse(snapshot(theme)['theme.json']).palette?.deriveDark).toBeUndefined();
+  expect(snapshot(theme)).toEqual(before);
   await fix(theme, { rules: ['empty-art'] });
   expect(Object.keys(before).filter((path) => !(path in snapshot(theme)))).toEqual([
     'art/blank/any.svg',
