@@ -216,13 +216,17 @@ test.each([
     [{ 'x.png': disc(16), 'x.svg': discSvg() }, 'sources'],
   ],
 ])(
-  'in an app, %s (%s) is found where planted and not in a near miss (%#)',
+  'in an app, %s (%s) is found where planted, not in a near miss, and is cleared by its fix (%#)',
   async (rule, severity, fix, planted, nearMiss) => {
-    const found = await findingsOf(app(...planted), rule);
+    const folder = app(...planted);
+    const found = await findingsOf(folder, rule);
     expect(found.map((one) => [one.severity, one.id, one.fix?.operation.type])).toEqual([
       [severity, 'x', fix],
     ]);
     expect(await findingsOf(app(...nearMiss), rule)).toEqual([]);
+    if (!fix) return;
+    await perform(folder, found[0].fix.operation);
+    expect(await findingsOf(folder, rule)).toEqual([]);
   },
 );
 

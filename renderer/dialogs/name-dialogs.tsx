@@ -134,7 +134,8 @@ export function WaiveDialog({ finding }: { finding: Finding }): ReactNode {
   const isInferred = useWorkspace(({ app }) => app?.report.isInferred);
   const items = itemsOf([finding]);
   const run = (reason: string): Promise<void> => {
-    const operations = items.map(({ rule, id, file }): OperationOf<'waive'> => {
+    const subjects = new Map(items.map((item) => [item.id ?? item.file, item]));
+    const operations = [...subjects.values()].map(({ rule, id, file }): OperationOf<'waive'> => {
       const waiver = { rule, id, file: id ? undefined : file, reason };
       return { type: 'waive', waiver };
     });

@@ -30,7 +30,7 @@ function FindingThumb({ finding, box }: { finding: Finding; box: number }): Reac
   );
 }
 
-function nameOf({ id, file, rule }: Finding): string {
+export function nameOf({ id, file, rule }: Finding): string {
   return id === undefined ? (file ?? RULES[rule]) : idLabel(id);
 }
 
@@ -90,7 +90,7 @@ export function CauseItems({
         items={items}
         keyOf={({ id, file }, at) => `${id} ${file} ${at}`}
         rowHeight={isTiled ? 104 : 52}
-        tileWidth={isTiled ? 96 : undefined}
+        tileWidth={isTiled ? 124 : undefined}
         selected={selected}
         onSelect={(_, index) => onSelect(index)}
         onActivate={({ example }) => example && revealRequest(example)}

@@ -31,7 +31,7 @@ function Picture({
 }): ReactNode {
   const { reply } = usePicture(of);
   return (
-    <figure>
+    <figure className="stacked loose">
       <div className={`magnifier on-${ground}`} style={{ height: room + 20 }}>
         {reply?.bitmap ? (
           <Magnified bitmap={reply.bitmap} room={room} label={caption} />
@@ -54,33 +54,35 @@ function captionOf({ size, client, scale, appearance }: ArtRequest): string {
   return `${what} at ${formatScale(scale)}, on ${appearance}`;
 }
 
-function Pictures({ finding }: { finding: Finding }): ReactNode {
+function Pair({ first, finding }: { first: PictureRef; finding: Finding }): ReactNode {
   const { example, against, file } = finding;
-  const target = useTarget();
-  const path = imageOf(finding);
+  const { width = 0, height = 0 } = usePicture(first).reply?.bitmap ?? {};
   const shared = { ground: example?.appearance ?? 'light', room: against ? 144 : 192 };
   const isDesign = against === file;
+  // An SVG is drawn with as many pixels as what it is compared with.
+  const side = (against && formatOfPath(against) === 'svg' && Math.max(width, height)) || 144;
   return (
     <>
-      {example && (
-        <Picture
-          of={{ kind: 'cell', request: example, target }}
-          caption={against && isDesign ? 'As wx draws it' : captionOf(example)}
-          {...shared}
-        />
-      )}
-      {!example && path && (
-        <Picture of={{ kind: 'checked-file', path, side: 96 }} caption="The file" {...shared} />
-      )}
+      <Picture
+        of={first}
+        caption={against && isDesign ? 'As wx draws it' : example ? captionOf(example) : 'The file'}
+        {...shared}
+      />
       {against && (
         <Picture
-          of={{ kind: 'checked-file', path: against, side: 144 }}
+          of={{ kind: 'checked-file', path: against, side: Math.min(side, 512) }}
           caption={isDesign ? 'As designed' : against}
           {...shared}
         />
       )}
     </>
   );
+}
+
+function Pictures({ finding }: { finding: Finding }): ReactNode {
+  const [{ example }, target, path] = [finding, useTarget(), imageOf(finding)];
+  if (example) return <Pair first={{ kind: 'cell', request: example, target }} finding={finding} />;
+  return path && <Pair first={{ kind: 'checked-file', path, side: 96 }} finding={finding} />;
 }
 
 export function FindingDetail({
@@ -128,7 +130,7 @@ export function FindingDetail({
               <dd>{listOf(scales.map(formatScale))}</dd>
             </>
           )}
-          {file && <dt>{files ? 'Files' : 'File'}</dt>}
+          {file && <dt>{files && files.length > 1 ? 'Files' : 'File'}</dt>}
           {(files ?? (file ? [file] : [])).slice(0, LISTED_FILES).map((path) => (
             <dd key={path}>{path}</dd>
           ))}

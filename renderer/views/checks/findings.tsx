@@ -20,7 +20,7 @@ import {
 import { describePassedOver } from '../../../shared/layout/describe';
 import { EmptyState } from '../../ui/states';
 import { VirtualList } from '../../ui/virtual-list';
-import { CauseItems } from './cause-items';
+import { CauseItems, nameOf } from './cause-items';
 import { FindingDetail } from './finding-detail';
 
 const ICONS: Record<Severity | 'waived' | 'accepted', LucideIcon> = {
@@ -69,7 +69,7 @@ function rowsOf({ findings, waived, accepted = [], kind }: CheckResult): Row[] {
 }
 
 function CauseRow({ kind, title, summary, items }: Omit<Row, 'key'>): ReactNode {
-  const Icon = ICONS[kind];
+  const [Icon, first] = [ICONS[kind], items[0] as Finding];
   return (
     <>
       <Icon
@@ -83,7 +83,7 @@ function CauseRow({ kind, title, summary, items }: Omit<Row, 'key'>): ReactNode 
         <span className="clip" title={title}>
           {title}
         </span>
-        <span className="muted">{summary ?? items[0]?.message}</span>
+        <span className="muted">{summary ?? `${nameOf(first)}: ${first.message}`}</span>
       </span>
       <span className="count">{items.length}</span>
     </>
