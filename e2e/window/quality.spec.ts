@@ -91,6 +91,10 @@ test('an app’s findings are listed by cause, with their icons, and are fixed o
   await button('Waive these…').click();
   await type('Reason', 'Being redrawn');
   await expect(rules).toHaveText([/Waived/]);
+
+  writeFiles(theme, { 'res/plug.png': pngOf(24, RED) });
+  await button('Accept all').click();
+  await expect(rules).toHaveText([/Accepted/, /Waived/]);
   expect(artstack(['check', theme, '--fail-on', 'info']).status).toBe(0);
 });
 

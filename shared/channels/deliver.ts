@@ -24,6 +24,8 @@ export const DELIVER_CHANNELS = {
   runChecks: gives<CheckResult>()(
     z.object({ target: targetSchema, iconTheme: z.optional(pathSchema) }),
   ),
+  /** Lists the last check's findings as accepted, and gives the list's path. */
+  acceptFindings: gives<string>()(nothing),
   compare: gives<Comparison>()(z.object({ before: sideSchema, after: sideSchema, scope })),
   approve: gives<void>()(z.object({ ids, target: targetSchema })),
   /** These ask where to save, and give the path or null. */

@@ -1,6 +1,7 @@
 import { shell } from 'electron';
 import { groupChanges } from '../../../shared/diff/change';
 import { ArtstackError } from '../../../shared/errors';
+import { acceptFindings, withAccepted } from '../../checks/accepted-file';
 import { checkIconTheme } from '../../checks/check-folder';
 import { checkTheme } from '../../checks/check-theme';
 import { approveEdit } from '../../diff/baseline';
@@ -48,12 +49,17 @@ export const deliverHandlers = {
   runChecks: ({ session, bench }, { target, iconTheme }) =>
     session.jobs.run('checks', 'Checking', async (work) => {
       const resolver = iconTheme ? undefined : session.resolver(target);
-      const result = resolver
+      const found = resolver
         ? await checkTheme(session.theme, resolver, work)
         : await checkIconTheme(iconTheme ?? '', undefined, work);
+      const result = await withAccepted(found);
       bench.lastCheck = { result, resolver };
       return result;
     }),
+  async acceptFindings({ bench: { lastCheck } }) {
+    if (!lastCheck) throw new ArtstackError('usage', 'There is nothing to accept yet.');
+    return (await acceptFindings(lastCheck.result, lastCheck.resolver?.theme)).path;
+  },
   compare: ({ session, bench }, { before, after, scope }) =>
     session.jobs.run('compare', 'Comparing', async (work) => {
       bench.forgetSides();

@@ -1,4 +1,4 @@
-import { FileDown, ListChecks, Wrench } from 'lucide-react';
+import { CheckCheck, FileDown, ListChecks, Wrench } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { gatherByCause } from '../../../shared/checks/causes';
 import { countBySeverity, itemsOf } from '../../../shared/checks/finding';
@@ -46,6 +46,12 @@ export function ChecksView(): ReactNode {
       (await call('pickFolder', { title: 'Choose the folder that holds index.theme' })) ??
         iconTheme,
     );
+  const acceptAll = async (): Promise<void> => {
+    notify(
+      `Listed in ${await call('acceptFindings')}. Commit it, and only new findings will fail.`,
+    );
+    query.retry();
+  };
   const body = (): ReactNode => {
     if (result) return <Findings key={result.folder} result={result} />;
     if (theme || iconTheme) return <Pending query={query} doing="Checking…" job="checks" />;
@@ -72,6 +78,16 @@ export function ChecksView(): ReactNode {
         {result?.kind === 'theme' && itemsOf(result.findings).some(({ fix }) => fix) && (
           <Button icon={Wrench} onClick={() => runCommand('fix-all')}>
             Fix all…
+          </Button>
+        )}
+        {result?.kind === 'theme' && result.findings.some(({ rule }) => rule !== 'not-checked') && (
+          <Button
+            icon={CheckCheck}
+            title="List today’s findings in a file, so that only new ones fail"
+            disabled={query.isLoading}
+            onClick={() => attempt(acceptAll())}
+          >
+            Accept all
           </Button>
         )}
         {result && (
