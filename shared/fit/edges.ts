@@ -1,5 +1,6 @@
 import type { Run } from './runs';
-import { type Axis, SAME, WIDEST_STEM } from './units';
+import { isOval } from './trace';
+import { type Axis, LINE_SLACK, SAME, WIDEST_STEM } from './units';
 
 /** Runs that line up and face the same way. They move as one, so what was aligned stays so. */
 export interface Edge {
@@ -24,6 +25,8 @@ export interface Link {
   kind: 'stroke' | 'line' | 'stem' | 'cut' | 'strip' | 'gap';
   /** How far they run side by side, by the strength of their paint. */
   length: number;
+  /** Whether both have the same solid colour, so that their ink may overlap unseen. */
+  isAlike: boolean;
 }
 
 /** Edges further apart than this do not affect how each other looks. */
@@ -61,10 +64,12 @@ function colorOf({ figure }: Run): unknown {
 function kindOf(low: Run, high: Run): Link['kind'] {
   const width = high.position - low.position;
   if (width > WIDEST_STEM) return 'gap';
-  const isLine = ({ figure }: Run): boolean => Math.abs(figure.width - width) < width / 10;
-  const isCut = ({ figure }: Run): boolean => Math.abs(figure.width + width) < width / 10;
+  const isLine = ({ figure }: Run): boolean => Math.abs(figure.width - width) < width * LINE_SLACK;
+  const isCut = ({ figure }: Run): boolean => Math.abs(figure.width + width) < width * LINE_SLACK;
   if (low.figure.layer === high.figure.layer) {
     if (low.figure.isStroke) return 'gap';
+    // A disc is no line: its width may give way, to keep it centred.
+    if (low.figure === high.figure && isOval(low.figure)) return 'strip';
     if (low.facing > high.facing) return isLine(low) || isLine(high) ? 'line' : 'stem';
     return low.facing < high.facing && (isCut(low) || isCut(high)) ? 'cut' : 'gap';
   }
@@ -90,8 +95,10 @@ export function findLinks(runs: Run[], edgeOf: ReadonlyMap<Run, Edge>): Link[] {
     const length = Math.max(0, overlap) * Math.min(strengthOf(from), strengthOf(to));
     const key = low.index * 65536 + high.index;
     const known = links.get(key);
-    if (!known || RANK[kind] > RANK[known.kind]) links.set(key, { low, high, kind, length });
-    else if (kind === known.kind) known.length += length;
+    const isAlike = colorOf(from) === colorOf(to) && known?.isAlike !== false;
+    if (!known || RANK[kind] > RANK[known.kind])
+      links.set(key, { low, high, kind, length, isAlike });
+    else if (kind === known.kind) Object.assign(known, { length: known.length + length, isAlike });
   };
   runs.forEach((low, at) => {
     if (low.twin) add(low, low.twin, 'stroke', low.to - low.from);

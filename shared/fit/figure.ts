@@ -1,9 +1,10 @@
-import type { Shape } from '../svg/scene';
+import type { Contour } from '../svg/outline';
+import type { Shape, Stroke } from '../svg/scene';
 import { findBands } from './bands';
 import { type Chord, chordsOf } from './chords';
 import type { Grid } from './grid';
-import { type Trace, traceContour } from './trace';
-import { AXES, type Pair, wholeWidth } from './units';
+import { distance, type Trace, traceContour } from './trace';
+import { AXES, type Pair, SAME, wholeWidth } from './units';
 
 /** A shape to fit. */
 export interface Layer {
@@ -31,9 +32,20 @@ export interface Figure extends Trace {
   bandLength: number;
 }
 
+/** Round ends that meet look the same as a round join, and many circles are drawn so. */
+function isLoop({ start, segments, closed }: Contour, { cap, join }: Stroke): boolean {
+  const end = segments.at(-1)?.at(-1) ?? start;
+  return (
+    closed ||
+    (cap === 'round' && join === 'round' && segments.length > 1 && distance(start, end) < SAME)
+  );
+}
+
 export function figuresOf(layer: Layer): Figure[] {
   const { outline, stroke, evenOdd } = layer.shape;
-  const traces = outline.map((contour) => traceContour(contour, contour.closed || !stroke));
+  const traces = outline.map((contour) =>
+    traceContour(contour, !stroke || isLoop(contour, stroke)),
+  );
   const chords = traces.map(chordsOf);
   const bands = stroke || layer.strength === 0 ? [] : findBands(chords, evenOdd);
   return traces.map(({ knots, legs, closed }, at) => {

@@ -2,6 +2,7 @@
 
 import type { Edge, Link } from './edges';
 import type { Figure } from './figure';
+import { isOval } from './trace';
 import { AXES, SAME } from './units';
 
 export type Span = readonly [low: Edge, high: Edge];
@@ -23,10 +24,11 @@ export interface Likenesses {
 
 /** On the scale of the weights in wishes.ts. */
 const WEIGHTS = {
-  mirror: 300,
-  round: 150,
+  mirror: 1500,
+  round: 800,
   square: 60,
   ownMirror: 25,
+  twins: 20,
   middle: 3,
   spacing: 3,
   size: 1.5,
@@ -35,19 +37,33 @@ const WEIGHTS = {
 export const sizeOfSpan = (span: Span): number => span[1].position - span[0].position;
 export const middleOfSpan = (span: Span): number => (span[0].position + span[1].position) / 2;
 
-/** Edges in order, paired with their mirror images from the inside out; nothing if one has none. */
+/**
+ * Edges in order, paired with their mirror images from the inside out; nothing if one has none. An
+ * edge that lies on another needs no image: it is a seam where a shape overlaps itself.
+ */
 function mirrorPairs(edges: Edge[]): Span[] {
-  const rising = edges.filter(({ facing }) => facing > 0);
-  const falling = edges.filter(({ facing }) => facing < 0).reverse();
-  if (rising.length !== falling.length) return [];
-  const spans = rising.map((edge, at): Span => {
-    const image = falling[at] as Edge;
-    return edge.position < image.position ? [edge, image] : [image, edge];
-  });
-  const isMirrored = spans.every(
-    (span) => Math.abs(middleOfSpan(span) - middleOfSpan(spans[0] as Span)) < SAME,
-  );
-  return isMirrored ? spans.sort((a, b) => sizeOfSpan(a) - sizeOfSpan(b)) : [];
+  const twice = (edges[0]?.position ?? 0) + (edges.at(-1)?.position ?? 0);
+  const spans: Span[] = [];
+  for (const edge of edges) {
+    const images = edges.filter(
+      ({ position }) => Math.abs(position + edge.position - twice) < 3 * SAME,
+    );
+    if (images.length === 0) return [];
+    const image = images.find(({ facing }) => facing !== edge.facing);
+    if (image && image.index > edge.index) spans.push([edge, image]);
+  }
+  return spans.reverse();
+}
+
+/** Edges can mirror each other by chance. In a symmetric drawing they are as long as each other, too. */
+function isTrueMirror(spans: Span[]): boolean {
+  let unlike = 0;
+  let total = 0;
+  for (const { 0: low, 1: high } of spans) {
+    unlike += Math.abs(low.weight - high.weight);
+    total += low.weight + high.weight;
+  }
+  return unlike < total / 10;
 }
 
 function extentOf(edges: Edge[]): Span | undefined {
@@ -78,7 +94,8 @@ export function findLikenesses(edges: Edge[], links: Link[]): Likenesses {
   };
   const mirror = (own: Edge[], weight: number): Span[] => {
     const spans = mirrorPairs(own);
-    for (const span of spans) tie('middle', weight, spans[0] as Span, span);
+    const held = isTrueMirror(spans) ? weight : WEIGHTS.ownMirror;
+    for (const span of spans) tie('middle', held, spans[0] as Span, span);
     return spans.slice(0, 1);
   };
 
@@ -98,8 +115,11 @@ export function findLikenesses(edges: Edge[], links: Link[]): Likenesses {
     if (across && down && Math.abs(sizeOfSpan(across) - sizeOfSpan(down)) < 2 * SAME)
       tie('size', weight, across, down);
   };
-  for (const [{ legs }, own] of byFigure) {
-    const isCurved = legs.every((leg) => leg.length === 4);
+  const circles: Span[] = [];
+  for (const [figure, own] of byFigure) {
+    const isCurved = figure.legs.every((leg) => leg.length === 4);
+    const across = isOval(figure) ? extentOf(own[0]) : undefined;
+    if (across) circles.push(across);
     addExtents(own, isCurved ? WEIGHTS.round : WEIGHTS.square);
     for (const list of own) if (list.length > 2) mirror(list, WEIGHTS.ownMirror);
   }
@@ -107,6 +127,7 @@ export function findLikenesses(edges: Edge[], links: Link[]): Likenesses {
   addExtents(whole, WEIGHTS.size);
   const mirrors = whole.flatMap((list) => mirror(list, WEIGHTS.mirror));
 
+  chain(circles, sizeOfSpan, (a, b) => tie('size', WEIGHTS.twins, a, b));
   chain([...extents.values()], sizeOfSpan, (a, b) => tie('size', WEIGHTS.size, a, b));
   for (const axis of AXES) {
     const spansOf = (isGap: boolean): Span[] =>

@@ -1,7 +1,8 @@
 // Moves every knot to where the placed edges take it.
 
 import { type Figure, fittedWidth } from './figure';
-import type { Grid } from './grid';
+import { exactPosition, type Grid } from './grid';
+import type { Span } from './likenesses';
 import { type Bank, CLEAR_PIXELS } from './narrows';
 import type { Study } from './study';
 import { depthOf, type Handle, type Tie } from './ties';
@@ -17,20 +18,23 @@ const PUSH_ROUNDS = 2;
 
 const fieldOf = (count: number): Field => [new Array(count).fill(0), new Array(count).fill(0)];
 
+function shiftOfMiddle(span: Span | undefined, places: number[], grid: Grid): number {
+  let shift = 0;
+  for (const edge of span ?? [])
+    shift += ((places[edge.index] as number) - exactPosition(edge, grid)) / 2;
+  return shift;
+}
+
 /** How far the middle of each handle's line moves, and last, how far the drawing as a whole does. */
 function shiftsOf(study: Study, axis: Axis, places: number[], grid: Grid): number[] {
-  const { scale, offset } = grid;
-  const shiftOf = (index: number, position: number): number =>
-    (places[index] as number) - position * scale - offset[axis];
   const shifts = study.handles[axis].map(({ run, edge }) => {
-    const { figure, facing, position } = run;
-    const growth = fittedWidth(figure, grid) - figure.width * scale;
-    return shiftOf(edge.index, position) + facing * (figure.isStroke ? run.inset : 0.5) * growth;
+    const { figure, facing } = run;
+    const growth = fittedWidth(figure, grid) - figure.width * grid.scale;
+    const shift = (places[edge.index] as number) - exactPosition(run, grid);
+    return shift + facing * (figure.isStroke ? run.inset : 0.5) * growth;
   });
-  const mirror = study.likenesses.mirrors.find((span) => span[0].axis === axis) ?? [];
-  let whole = 0;
-  for (const { index, position } of mirror) whole += shiftOf(index, position) / 2;
-  return [...shifts, whole];
+  const mirror = study.likenesses.mirrors.find((span) => span[0].axis === axis);
+  return [...shifts, shiftOfMiddle(mirror, places, grid)];
 }
 
 /** Holds a corner or tip back, so that ink which was inside the picture stays inside. */
@@ -104,6 +108,7 @@ export function moveKnots(study: Study, places: number[], grid: Grid): Field {
           const { run, edge } = handles[axis][tie.handle] as Handle;
           shift = (places[edge.index] as number) + run.facing * run.inset * width - from;
         } else if (tie.kind === 'near') {
+          shift = shiftOfMiddle(tie.about, places, grid);
           for (let handle = 0; handle < pulls.length; handle++)
             shift += (pulls[handle] as number) * (tie.shares[handle] as number);
         }

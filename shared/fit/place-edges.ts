@@ -8,8 +8,8 @@ import type { Study } from './study';
 import { SAME, SIDE } from './units';
 import { choicesFor, wishesFor } from './wishes';
 
-/** The share of a block of pixels that may gain or lose ink. */
-const DRIFT_LIMIT = 0.31;
+/** The share of a block of pixels that may gain or lose ink. The estimate runs about 0.05 low. */
+const DRIFT_LIMIT = 0.27;
 const DRIFT_ROUNDS = 5;
 /** Above this size, a drift of a pixel is not worth a second search. */
 const DRIFT_SIDE = 96;

@@ -4,6 +4,7 @@ import type { Design } from '../svg/design';
 import type { Bitmap } from '../wx/bitmap';
 import type { Size } from '../wx/size';
 import { type Art, readArt } from './art';
+import type { Edge } from './edges';
 import { type Figure, fittedWidth } from './figure';
 import { exactPosition, type Grid } from './grid';
 import { moveKnots } from './move';
@@ -12,8 +13,11 @@ import { paintArt } from './paint/paint-art';
 import { placeEdges } from './place-edges';
 import { type Study, studyLayers } from './study';
 
-/** The art may be sharp already, or it had to be forced onto the grid. */
-export type Doubt = 'may-be-sharp' | 'forced';
+/**
+ * `may-be-hidden`: the art is at its own size, and the edges that are off the grid may be covered.
+ * `forced`: there was no good place for every edge.
+ */
+export type Doubt = 'may-be-hidden' | 'forced';
 
 export type FitPlan =
   /** Draw the design as it is. */
@@ -31,6 +35,9 @@ const NEAR = 0.04;
 const SMALLEST_PICTURE = 0.55;
 /** A picture with more layers than this has such details. */
 const MANY_LAYERS = 10;
+
+/** A search among more edges than this would be slow, and no icon has room for them. */
+const MAX_EDGES = 400;
 
 const ON_GRID: FitPlan = { outcome: { status: 'on-grid' } };
 const leave = (reason: string): FitPlan => ({ outcome: { status: 'left-alone', reason } });
@@ -74,6 +81,15 @@ function isHalfWeight(figures: Figure[], { scale }: Grid): boolean {
   return halves.length > figures.length / 2;
 }
 
+function isPlainlyOff(edge: Edge, grid: Grid): boolean {
+  return (
+    !isWhole(exactPosition(edge, grid), 0.13) &&
+    edge.runs.some(
+      ({ straight, figure }) => straight * grid.scale >= 2.9 && figure.layer.strength > 0.5,
+    )
+  );
+}
+
 function planSize(art: Art, study: Study, grid: Grid): FitPlan {
   const { edges, figures } = study;
   const paint = (places: number[]): Bitmap =>
@@ -88,9 +104,10 @@ function planSize(art: Art, study: Study, grid: Grid): FitPlan {
     const hasLines = edges.length > 0 || figures.some(({ width }) => width !== 0);
     return hasLines || isOwnGrid ? ON_GRID : leave('it has no straight edges or even lines to fit');
   }
-  const isHalved = isHalfWeight(figures, grid);
-  if (isOwnGrid && !isHalved)
-    return { paint: () => paint(placeEdges(study, grid)), doubt: 'may-be-sharp' };
+  if (isOwnGrid && !isHalfWeight(figures, grid)) {
+    if (!edges.some((edge) => isPlainlyOff(edge, grid))) return ON_GRID;
+    return { paint: () => paint(placeEdges(study, grid)), doubt: 'may-be-hidden' };
+  }
   const places = placeEdges(study, grid);
   return {
     paint: () => paint(places),
@@ -112,6 +129,7 @@ export function planFits(design: Design, sizes: readonly Size[]): FitPlan[] {
     if (isDetailed && Math.max(art.designPixel, 0.5) * grid.scale < SMALLEST_PICTURE)
       return leave(TOO_DENSE);
     study ??= studyLayers([...art.painted, ...art.clips.flat()], art.designPixel);
+    if (study.edges.length > MAX_EDGES) return leave(TOO_DENSE);
     return planSize(art, study, grid);
   });
 }

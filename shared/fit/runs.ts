@@ -117,10 +117,14 @@ function capRuns(figure: Figure, axis: Axis): Run[] {
     const twin = end(first, -1);
     return inset === 0 ? [] : [Object.assign(end(first, 1), { twin }), twin];
   }
+  // The round end of a curve is better left free, to keep the curve's shape.
+  const isEdge = (leg: Leg | undefined, heading: number): boolean =>
+    Math.abs(heading) > 0.995 && (cap !== 'round' || leg?.length === 2);
   const runs: Run[] = [];
-  if (Math.abs(first.outgoing[axis]) > 0.995)
+  if (isEdge(figure.legs[0], first.outgoing[axis]))
     runs.push(end(first, Math.sign(first.outgoing[axis])));
-  if (Math.abs(last.incoming[axis]) > 0.995) runs.push(end(last, -Math.sign(last.incoming[axis])));
+  if (isEdge(figure.legs.at(-1), last.incoming[axis]))
+    runs.push(end(last, -Math.sign(last.incoming[axis])));
   return runs;
 }
 

@@ -42,10 +42,18 @@ export interface Choice {
   cost: number;
 }
 
-/** How many partial answers are kept at each step. */
-const BEAM = 16;
-/** A partial answer that costs this much more than the best is given up. */
-const HOPELESS = 40;
+/** How many partial answers are kept at each step, and how far behind the best one may fall. */
+interface Effort {
+  beam: number;
+  lag: number;
+}
+
+const QUICK: Effort = { beam: 16, lag: 40 };
+const THOROUGH: Effort = { beam: 160, lag: 700 };
+/** An answer that costs this much has broken a firm wish, which a wider search may be able to meet. */
+const POOR = 750;
+/** With more unknowns than this, that search would take longer than drawing. */
+const FEW = 36;
 
 /** An order in which unknowns that bear strongly on each other are settled together. */
 export function settlingOrder(count: number, wishes: readonly Wish[]): number[] {
@@ -73,8 +81,12 @@ export function settlingOrder(count: number, wishes: readonly Wish[]): number[] 
   return order;
 }
 
-/** A beam search. The same problem always has the same answer: ties go to the earlier choice. */
-export function solve(choices: Choice[][], wishes: readonly Wish[], order: number[]): number[] {
+function search(
+  choices: Choice[][],
+  wishes: readonly Wish[],
+  order: number[],
+  { beam, lag }: Effort,
+): { values: number[]; cost: number } {
   // Each answer is a row of values. Its first cell stays 0, for `NONE`.
   const stride = choices.length + 1;
   const turn = new Int32Array(stride);
@@ -88,7 +100,7 @@ export function solve(choices: Choice[][], wishes: readonly Wish[], order: numbe
     due[last]?.push(wish);
   }
 
-  const rows = new Int32Array(2 * BEAM * stride);
+  const rows = new Int32Array(2 * beam * stride);
   let kept: { row: number; cost: number; value: number }[] = [{ row: 1, cost: 0, value: 0 }];
   order.forEach((unknown, step) => {
     const next: typeof kept = [];
@@ -109,21 +121,29 @@ export function solve(choices: Choice[][], wishes: readonly Wish[], order: numbe
           if (total < least) cost += penalty * (least - total);
         }
         if (cost >= limit) continue;
-        let at = Math.min(next.length, BEAM - 1);
+        let at = Math.min(next.length, beam - 1);
         for (; at > 0 && (next[at - 1] as Choice).cost > cost + 1e-9; at--)
           next[at] = next[at - 1] as (typeof kept)[0];
         next[at] = { row, cost, value };
-        limit = Math.min((next[0] as Choice).cost + HOPELESS, next[BEAM - 1]?.cost ?? Infinity);
+        limit = Math.min((next[0] as Choice).cost + lag, next[beam - 1]?.cost ?? Infinity);
       }
     }
     next.forEach((answer, at) => {
-      const row = ((step % 2 === 0 ? BEAM : 0) + at) * stride + 1;
+      const row = ((step % 2 === 0 ? beam : 0) + at) * stride + 1;
       rows.copyWithin(row, answer.row, answer.row + stride - 1);
       rows[row + unknown] = answer.value;
       answer.row = row;
     });
     kept = next;
   });
-  const best = kept[0]?.row ?? 1;
-  return choices.map((_, unknown) => rows[best + unknown] as number);
+  const { row, cost } = kept[0] as (typeof kept)[0];
+  return { values: choices.map((_, unknown) => rows[row + unknown] as number), cost };
+}
+
+/** A beam search. The same problem always has the same answer: ties go to the earlier choice. */
+export function solve(choices: Choice[][], wishes: readonly Wish[], order: number[]): number[] {
+  const quick = search(choices, wishes, order, QUICK);
+  if (quick.cost < POOR || choices.length > FEW) return quick.values;
+  const thorough = search(choices, wishes, order, THOROUGH);
+  return (thorough.cost < quick.cost ? thorough : quick).values;
 }

@@ -1,6 +1,7 @@
 import { type Corner, type Edge, findCorners, findLinks, gatherEdges, type Link } from './edges';
 import { type Figure, figuresOf, type Layer } from './figure';
-import { findLikenesses, type Likenesses } from './likenesses';
+import { findLikenesses, type Likenesses, type Span } from './likenesses';
+import { mirrorTies, withoutLopsidedRuns } from './mirror';
 import { findNarrows, type Narrow } from './narrows';
 import { findRuns } from './runs';
 import { type Handle, joinSharedCorners, type Tie, tieKnots } from './ties';
@@ -32,7 +33,7 @@ function settleWidth(figure: Figure, stems: number[], designPixel: number): void
   const quarter = (Math.round((measured / designPixel) * 4) * designPixel) / 4;
   const miss = (width: number): number => Math.abs(width / measured - 1);
   const stem = stems.reduce((best, width) => (miss(width) < miss(best) ? width : best), 0);
-  const exact = miss(stem) < 0.07 ? stem : miss(quarter) < 0.03 ? quarter : undefined;
+  const exact = miss(stem) < 0.07 ? stem : miss(quarter) < 0.04 ? quarter : undefined;
   const whole = Math.max(1, Math.round(measured / designPixel)) * designPixel;
   figure.gauge = exact ?? (miss(stem) < 0.45 ? stem : miss(whole) < 0.45 ? whole : measured);
   if (exact) figure.width = Math.sign(figure.width) * exact;
@@ -49,9 +50,9 @@ export function studyLayers(layers: Layer[], designPixel: number): Study {
   const handles: Study['handles'] = [[], []];
   const onEdge = [new Map<Knot, number>(), new Map<Knot, number>()] as const;
   for (const axis of AXES) {
-    const runs = figures
-      .flatMap((figure) => findRuns(figure, axis))
-      .sort((a, b) => a.position - b.position);
+    const runs = withoutLopsidedRuns(
+      figures.flatMap((figure) => findRuns(figure, axis)).sort((a, b) => a.position - b.position),
+    );
     const edgeOf = gatherEdges(runs, edges);
     links.push(...findLinks(runs, edgeOf));
     for (const run of runs) {
@@ -60,20 +61,26 @@ export function studyLayers(layers: Layer[], designPixel: number): Study {
     }
   }
   const stems = links
-    .filter(({ kind }) => kind !== 'gap')
+    .filter(({ kind, low }) => kind !== 'gap' && low.runs.some(({ straight }) => straight > 0))
     .map(({ low, high }) => high.position - low.position);
   for (const figure of figures) settleWidth(figure, stems, designPixel);
   const ties: Study['ties'] = [[], []];
   for (const figure of figures)
     for (const axis of AXES)
       ties[axis].push(...tieKnots(figure, axis, handles[axis], onEdge[axis]));
+  const likenesses = findLikenesses(edges, links);
+  const lines = links
+    .filter(({ kind }) => kind !== 'gap')
+    .map(({ low, high }): Span => [low, high]);
+  const spans = [...lines, ...likenesses.extents];
+  for (const figure of figures) for (const axis of AXES) mirrorTies(figure, axis, spans, ties);
   joinSharedCorners(figures, ties);
   return {
     figures,
     figuresIn,
     edges,
     links,
-    likenesses: findLikenesses(edges, links),
+    likenesses,
     handles,
     knotCount,
     ties,

@@ -2,6 +2,7 @@
 
 import type { Edge } from './edges';
 import type { Figure } from './figure';
+import type { Span } from './likenesses';
 import type { Run } from './runs';
 import { distance, endOf, isCorner, type Knot } from './trace';
 import { type Axis, otherAxis } from './units';
@@ -15,8 +16,8 @@ export interface Handle {
 export type Tie =
   /** On an edge. */
   | { kind: 'edge'; handle: number }
-  /** A corner or tip, which moves by a weighted mean of the handles around it. */
-  | { kind: 'near'; shares: number[] }
+  /** A corner or tip, which moves by a weighted mean of the handles around it, and with the middle of `about`. */
+  | { kind: 'near'; shares: number[]; about?: Span | undefined }
   /** A corner that another shape shares. If they parted, the background would show between them. */
   | { kind: 'with'; leader: number }
   /** Part of a smooth stretch, which is scaled between the knots at its ends. */

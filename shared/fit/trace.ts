@@ -42,6 +42,11 @@ export function isCorner({ incoming, outgoing }: Knot): boolean {
   return incoming[0] * outgoing[0] + incoming[1] * outgoing[1] < 0.97;
 }
 
+/** Whether a contour is all curves, and turns just once: a circle, or something like one. */
+export function isOval({ legs, closed }: Trace): boolean {
+  return closed && legs.length <= 12 && legs.every((leg) => leg.length === 4 && !isCorner(leg[0]));
+}
+
 function knotAt(point: Point, isControl: boolean): Knot {
   const none: Pair = [0, 0];
   return {

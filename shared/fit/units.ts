@@ -10,6 +10,9 @@ export const SAME = 0.04;
 /** The widest thing that reads as a line rather than an area. */
 export const WIDEST_STEM = 4.2;
 
+/** A width within this share of a line's was meant to be that line's. */
+export const LINE_SLACK = 0.13;
+
 /** 0 is across and 1 is down. */
 export type Axis = 0 | 1;
 export type Pair = [number, number];

@@ -8,12 +8,12 @@ import { CLEAR_PIXELS } from './narrows';
 import { atLeast, type Choice, type Four, NONE, type Wish } from './solve';
 import type { Study } from './study';
 import type { Handle } from './ties';
-import { SAME, wholeWidth } from './units';
+import { LINE_SLACK, SAME, wholeWidth } from './units';
 
 /** For each kind of line: the weight of its width, and the penalty for closing it. */
 const LINES = {
-  stroke: { weight: 2000, penalty: 0 },
-  line: { weight: 400, penalty: 200 },
+  stroke: { weight: 5000, penalty: 0 },
+  line: { weight: 600, penalty: 200 },
   stem: { weight: 25, penalty: 200 },
   cut: { weight: 25, penalty: 100 },
   strip: { weight: 8, penalty: 40 },
@@ -48,28 +48,43 @@ export function choicesFor(edge: Edge, grid: Grid): Choice[] {
   return choices;
 }
 
-function linkWish({ low, high, kind, length }: Link, grid: Grid): Wish {
+/** A line that is drawn a little off its contour's weight must not be rounded another way for it. */
+function usualWidth(low: Edge, high: Edge, { scale }: Grid): number {
+  const pixels = (high.position - low.position) * scale;
+  for (const { figure } of [...low.runs, ...high.runs]) {
+    const usual = figure.gauge * scale;
+    if (Math.abs(usual - pixels) < Math.min(0.5, pixels * LINE_SLACK)) return usual;
+  }
+  return pixels;
+}
+
+function linkWish({ low, high, kind, length, isAlike }: Link, grid: Grid): Wish {
   const sum = between(low, high);
   const width = high.position - low.position;
   const pixels = width * grid.scale;
   const shown = Math.min(1, 0.15 + length / 3);
   if (kind === 'stroke') return wish(sum, wholeWidth(pixels), LINES.stroke.weight);
+  if (width <= SAME && isAlike && length > 0) {
+    const overlap = low.facing > 0 ? sum : between(high, low);
+    return wish(overlap, 0, WEIGHTS.touching, 0, PENALTIES.closed);
+  }
   if (width <= SAME) return wish(sum, 0, length > 0 ? WEIGHTS.abutting : WEIGHTS.touching);
   if (pixels < grid.hairline) return wish(sum, pixels, 2 * shown, 0, PENALTIES.crossed);
   if (kind !== 'gap') {
     const { weight, penalty } = LINES[kind];
+    const usual = kind === 'line' || kind === 'cut' ? usualWidth(low, high, grid) : pixels;
     return wish(
       sum,
-      wholeWidth(pixels),
+      wholeWidth(usual),
       weight * shown,
       1,
       penalty * (kind === 'strip' ? shown : 1),
     );
   }
   const weight = shown / Math.max(1, pixels);
-  return low.facing < high.facing
-    ? wish(sum, pixels, weight, 1, PENALTIES.closed)
-    : wish(sum, pixels, weight, 0, PENALTIES.crossed);
+  if (low.facing >= high.facing) return wish(sum, pixels, weight, 0, PENALTIES.crossed);
+  // A short sliver was hardly open to begin with.
+  return wish(sum, pixels, weight, 1, PENALTIES.closed * (pixels < 0.8 ? shown / 5 : 1));
 }
 
 /** Two edges that are seen together may gain or lose only so much ink between them. */

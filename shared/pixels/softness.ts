@@ -80,7 +80,7 @@ const CONTRAST = 0.25 * 255;
 
 /**
  * The measure for any art. Edges between two colours count, and translucent paint with sharp edges
- * is not soft. A soft pixel is a blend of those on either side of it, or half of a thin line that
+ * is not soft. A soft pixel is a blend of those on either side of it, or half of a thin line or gap that
  * was split between two pixels.
  */
 export function softnessOfColors(bitmap: Bitmap): Softness {
@@ -96,16 +96,21 @@ export function softnessOfColors(bitmap: Bitmap): Softness {
     );
   const isBlend = (at: number, step: number): boolean => {
     const whole = apart(at - step, at + step);
-    const near = apart(at - step, at);
-    const far = apart(at, at + step);
-    return whole > CONTRAST && Math.min(near, far) > 0.15 * whole && near + far < whole + STEP;
+    const share = apart(at - step, at) / whole;
+    if (!(whole > CONTRAST && share > 0.15 && share < 0.85)) return false;
+    // A shadow or a highlight has a colour of its own.
+    for (let channel = at; channel < at + 4; channel++) {
+      const mixed = level(channel - step) * (1 - share) + level(channel + step) * share;
+      if (Math.abs(level(channel) - mixed) > ALIKE) return false;
+    }
+    return true;
   };
+  const isPartial = (at: number): boolean => level(at + 3) > FAINT && level(at + 3) < SOLID;
   const isHalfLine = (at: number, step: number): boolean =>
-    level(at + 3) < SOLID &&
-    level(at - step + 3) === 0 &&
-    level(at + step + 3) > FAINT &&
-    level(at + step + 3) < SOLID &&
-    level(at + 2 * step + 3) === 0;
+    isPartial(at) &&
+    isPartial(at + step) &&
+    level(at - step + 3) % 255 === 0 &&
+    level(at - step + 3) === level(at + 2 * step + 3);
 
   const counts = { soft: 0, straight: 0 };
   for (let at = 2 * row; at < colors.length - 2 * row; at += 4) {
