@@ -1,6 +1,7 @@
 // Measures each row beside its peer, and prints a Markdown table. docs/performance.md has the method.
 import { claimTempRoot } from '../support/files';
 import { exporting, fidelity, lookup, memory, scaling } from './commands';
+import { fitting } from './fitting';
 import { launch, response, scrolling } from './window';
 
 const SECTIONS = {
@@ -12,6 +13,7 @@ const SECTIONS = {
   scaling,
   memory,
   fidelity,
+  fitting,
 };
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);

@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import {
   largestShift,
   smoothPixels,
@@ -8,6 +10,20 @@ import {
 import { square } from '../../shared/wx/size';
 
 export const FIT_SIDES = [20, 24, 28, 30, 36, 42];
+
+/** The pixel sizes of breeze's two small designs, at the eight display scales. */
+export const THEME_SIDES = {
+  16: [16, 20, 24, 28, 32, 40, 48, 64],
+  22: [22, 28, 33, 38, 44, 55, 66, 88],
+};
+
+/** A theme's drawings for one size. */
+export function designsIn(theme, side) {
+  return readdirSync(join(theme, 'art'), { recursive: true })
+    .filter((path) => path.endsWith(`/${side}.svg`))
+    .sort()
+    .map((name) => ({ name, bytes: readFileSync(join(theme, 'art', name)) }));
+}
 
 /** Softness and its three guards for a set, at each side. `run` runs a raster job. */
 export async function fitRates(run, icons, sides, measure = softnessOf) {
@@ -41,3 +57,11 @@ export async function fitRates(run, icons, sides, measure = softnessOf) {
     };
   });
 }
+
+/** The palette that a theme from breeze draws with on dark. */
+export const FOR_DARK = {
+  colors: {},
+  roles: { foreground: '#eff0f1' },
+  symbolic: false,
+  darkScheme: true,
+};

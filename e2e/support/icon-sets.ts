@@ -45,11 +45,25 @@ function fluent(count) {
   );
 }
 
-/** Sets of one colour. Each takes the number of icons wanted, and always gives the same ones. */
-export const LINE_SETS = {
+/** The measure by alpha takes any translucent paint for blur, so it cannot judge such an icon. */
+const opaque = (sample) => (count) =>
+  sample(2 * count)
+    .filter(({ bytes }) => !/opacity\s*[:=]\s*"?0?\.\d/.test(bytes.toString()))
+    .slice(0, count);
+
+/** Sets of opaque glyphs. Each takes the number of icons wanted, and always gives the same ones. */
+export const GLYPH_SETS = {
   Lucide: iconify('lucide'),
   Tabler: iconify('tabler'),
   'Material Symbols': iconify('material-symbols'),
   Fluent: fluent,
-  breeze: installed('breeze', /actions\/22\//),
+  breeze: opaque(installed('breeze', /actions\/22\//)),
+  Adwaita: opaque(installed('Adwaita', /scalable/)),
+};
+
+/** Sets with many colours or translucent paint. */
+export const COLOR_SETS = {
+  'breeze, any folder': installed('breeze', /./),
+  Papirus: installed('Papirus', /(24x24|48x48)\/(apps|places|devices|mimetypes)/),
+  Tango: installed('Tango', /scalable/),
 };
