@@ -74,6 +74,13 @@ export const REPAIRABLE = {
     svgOf('<rect width="8" height="16"/>', 'width="16" height="16" viewBox="0 0 8 16"'),
     /stretched/,
   ],
+  'a wide viewBox that is to be centred': [
+    svgOf(
+      '<rect width="16" height="8"/>',
+      'width="16" height="16" viewBox="0 0 16 8" preserveAspectRatio="xMidYMid"',
+    ),
+    /put at the top/,
+  ],
   'wide art': [svgOf('<rect width="16" height="8"/>', 'viewBox="0 0 16 8"'), /top left/],
   visibility: [
     svgOf(`<rect ${BOX} fill="red"/><rect width="16" height="16" visibility="hidden"/>`),

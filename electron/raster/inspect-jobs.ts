@@ -173,8 +173,8 @@ async function lookAtWxSvg({
   };
 }
 
-/** A group in a clip path, or a percent-encoded link: Inkscape draws these, and resvg does not. */
-const DEPENDS_ON_RENDERER = /<clipPath\b[^<>]*>\s*<g\b|url\(#[^()%]*%/;
+/** A group in a clip path: Inkscape draws it, and resvg does not. */
+const DEPENDS_ON_RENDERER = /<clipPath\b[^<>]*>\s*<g\b/;
 
 /** An SVG at its bitmaps' sizes. Nothing if the tool that made them may have drawn more of it. */
 async function drawSource({

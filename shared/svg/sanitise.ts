@@ -1,6 +1,7 @@
 import { ArtstackError } from '../errors';
 import { LIMITS } from '../limits';
 import { checkImageSize, headerSize, sniffFormat } from '../pixels/sniff';
+import { unescapeName } from '../theme/file-names';
 import { decodeDataUri, encodeDataUri } from './data-uri';
 import { indexById, linkedElement, noteOn, type SvgElement, type SvgNote } from './element';
 import { OWN_PROPERTY } from './inline-styles';
@@ -24,6 +25,13 @@ export interface Removals {
 
 /** Gives the elements that stand for an `<image>` of an SVG, already clean. */
 type Embed = (image: SvgElement, svg: Uint8Array) => SvgElement[];
+
+/** A link to an ID is an address, so Inkscape percent-encodes one that is not ASCII. */
+function decodeLink(value: string, byId: ReadonlyMap<string, SvgElement>): string {
+  return value.replace(/(?<=^#|^url\(#)[^)]*%[^)]*/, (id) =>
+    !byId.has(id) && byId.has(unescapeName(id)) ? unescapeName(id) : id,
+  );
+}
 
 /**
  * Removes all that could run, or reach outside the file. Styles must be inlined and text outlined
@@ -64,7 +72,7 @@ export function sanitise(source: SvgElement, removals: Removals, embed: Embed): 
     let svg: Uint8Array | undefined;
     for (const [name, written] of element.attributes) {
       if (!KEPT_ATTRIBUTE.test(name) || (name === 'href' && element.name === 'a')) continue;
-      const value = written.trim();
+      const value = decodeLink(written.trim(), byId);
       if (name !== 'vector-effect' || stroke !== 'none')
         drop(propertyLoss(element, name, value, byId));
       if (OWN_PROPERTY.test(name)) continue;

@@ -185,7 +185,11 @@ export function readAsWx(bytes: Uint8Array): WxReading | null {
   } else if (root && size.width !== size.height) {
     reader.blame(root, 'art that is not square is put at the top left, not centred');
   }
-  const matrix = viewMatrix(box, size, reader.aspect);
+  // NanoSVG looks for a small y where SVG has a capital, so it never aligns downwards.
+  const aspect = reader.aspect.replace(/YM(id|ax)/, 'YMin');
+  if (root && aspect !== reader.aspect && size.width / size.height < box.width / box.height - 0.01)
+    reader.blame(root, 'a viewBox that is wider than the size is put at the top');
+  const matrix = viewMatrix(box, size, aspect);
   return {
     scene: { size, shapes: shapes.map((shape) => transformShape(shape, matrix)) },
     faults,
