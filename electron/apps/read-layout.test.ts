@@ -192,6 +192,16 @@ test.each([
   },
 );
 
+test('among many plain SVGs, a few with a size in their names keep them', async () => {
+  const plain = Object.fromEntries(
+    Array.from({ length: 40 }, (_, at) => [`a${'b'.repeat(at)}.svg`, svg(24)]),
+  );
+  const { drawings } = await openTheme(
+    tempFolder({ ...plain, 'logo.svg': svg(48), 'logo_16.svg': svg(16) }),
+  );
+  expect([drawings.size, drawings.has('logo_16')]).toEqual([42, true]);
+});
+
 test('it passes over what is not the app’s own art, and says so', async () => {
   const art = block(16);
   const outside = tempFolder({ 'secret.png': art });

@@ -1,6 +1,8 @@
 // Which numbers in paths are sizes and scales: those that the files measure.
 import { folderOf, groupBy, isInName, type Mark, type Reading, respell, shareOf } from './reading';
 
+const MANY = 40;
+
 interface Marked {
   file: Reading;
   mark: Mark;
@@ -64,8 +66,16 @@ function believeFolders(marked: readonly Marked[]): void {
 
 function believeNames(marked: readonly Marked[], files: readonly Reading[]): void {
   const paths = new Set(files.map(({ path }) => path.replace(/\.\w+$/, '')));
+  const vectorsIn = groupBy(
+    files.filter(({ isVector }) => isVector),
+    ({ path }) => folderOf(path),
+  );
   const bare = ({ file, mark }: Marked): string => respell(file, mark).replace(/\.\w+$/, '');
   for (const convention of groupBy(marked, conventionOf).values()) {
+    // Among many plain SVGs, the odd `logo_16.svg` is one that the app knows by that name.
+    const [{ file }] = convention as [Marked];
+    const vectors = file.isVector ? (vectorsIn.get(folderOf(file.path))?.length ?? 0) : 0;
+    if (vectors >= MANY && convention.length * 5 < vectors) continue;
     const isUsual =
       convention.filter(measures).length >= 3 && shareOf(convention, measures) >= 0.75;
     for (const siblings of groupBy(convention, bare).values()) {
