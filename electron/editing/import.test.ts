@@ -387,3 +387,26 @@ test('a folder of images is not imported into', () => {
     stderr: expect.stringMatching(/no theme\.json/),
   });
 });
+
+test('an adopted app takes an import in its own file and format', async () => {
+  const app = tempFolder({
+    'res/copy.xpm':
+      '/* XPM */\nstatic char *copy_xpm[] = {\n"2 2 1 1",\n". c #285ae6",\n"..",\n".."};\n',
+  });
+  expect(artstack(['adopt', app]).stdout).toMatch(/res\/\{id\}\.xpm +\(1 file\)/);
+  expect(artstack(['adopt', app])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/is there already/),
+  });
+  const run = artstack([
+    'import',
+    app,
+    join(tempFolder({ 'copy.png': pngOf(2, RED) }), 'copy.png'),
+    '--json',
+  ]);
+  expect(run.json().imported).toMatchObject([
+    { id: 'copy', path: 'res/copy.xpm', replaces: 'res/copy.xpm' },
+  ]);
+  expect(Object.keys(snapshot(app))).toEqual(['res/copy.xpm', 'theme.json']);
+  expect(centre((await drawn(app, 'copy')).bitmap)).toEqual(RED);
+});

@@ -2,10 +2,19 @@ import type { Command } from 'commander';
 import { ArtstackError } from '../../../shared/errors';
 import { isCaveat } from '../../../shared/import/caveat';
 import { findStandardId } from '../../../shared/import/guess';
+import { claimsOf } from '../../../shared/layout/place';
 import { countOf, listOf } from '../../../shared/text';
 import { describeVariant } from '../../../shared/theme/drawing';
 import { DrawingChanges } from '../../editing/changes';
-import { type ImportOverrides, importDefaults, importEdit, readImport } from '../../editing/import';
+import {
+  type Imported,
+  type ImportItem,
+  type ImportOverrides,
+  importDefaults,
+  importEdit,
+  readImport,
+} from '../../editing/import';
+import { planImport } from '../../editing/into-app';
 import { saveEdit } from '../../storage/edit';
 import { openTheme, type Theme } from '../../storage/theme';
 import { addCommand, clientArgument } from '../options';
@@ -40,6 +49,25 @@ export function register(program: Command): void {
     .action(runImport);
 }
 
+/** In an app one image may redraw several files, so each is reported under the first that it changes. */
+async function importIntoApp(
+  theme: Theme,
+  items: readonly ImportItem[],
+): Promise<ReturnType<typeof importEdit>> {
+  const { edit, problems } = await planImport(theme, items);
+  const claimOf = theme.laidOut && claimsOf(theme.laidOut.layout);
+  const imported = items.flatMap(({ source, variant }): Imported[] => {
+    const own = theme.drawings.get(variant.id)?.map(({ path }) => path) ?? [];
+    const path = edit.files?.find(
+      (file) => own.includes(file.path) || claimOf?.(file.path)?.name === variant.id,
+    )?.path;
+    return path && !problems.some(({ file }) => file === source)
+      ? [{ ...variant, source, path, replaces: own.includes(path) ? path : undefined }]
+      : [];
+  });
+  return { edit, imported, problems };
+}
+
 async function runImport(path: string, inputs: string[], options: ImportOptions): Promise<void> {
   // With its arguments the wrong way round, an import would otherwise write into any folder of images.
   const open = (): Promise<Theme> => openTheme(path, { savedOnly: true });
@@ -51,14 +79,12 @@ async function runImport(path: string, inputs: string[], options: ImportOptions)
   const kept = read.items.filter(
     ({ variant }) => options.keepExisting && existing.occupant(variant),
   );
+  const items = read.items.filter((item) => !kept.includes(item));
   const {
     edit,
     imported,
     problems: clashes,
-  } = importEdit(
-    theme,
-    read.items.filter((item) => !kept.includes(item)),
-  );
+  } = theme.laidOut ? await importIntoApp(theme, items) : importEdit(theme, items);
   const problems = [...read.problems.filter((problem) => !isCaveat(problem)), ...clashes];
   const sources = new Set(imported.map(({ source }) => source));
   const warnings = read.problems
@@ -66,7 +92,7 @@ async function runImport(path: string, inputs: string[], options: ImportOptions)
     .map(({ message }) => message);
   if (read.items.length + problems.length === 0)
     throw new ArtstackError('unreadable', `${inputs.join(', ')}: no images found`);
-  if (!options.dryRun) await saveEdit(theme.folder, edit);
+  if (!options.dryRun) await withTerminalWork((work) => saveEdit(theme.folder, edit, work));
 
   const standard = options.id && findStandardId(options.id);
   if (standard && standard !== options.id)
