@@ -34,7 +34,8 @@ export function serveChannels(studios: ReadonlySet<Studio>): void {
       if (!studio || frame !== event.sender.mainFrame || frame.url !== APP_URL)
         throw new ArtstackError('usage', 'Refused: the sender is not the studio.');
       const request = validate(CHANNELS[name].request, payload);
-      await studio.opened;
+      // Opening a large app is itself a job that can be cancelled.
+      if (name !== 'cancelJob') await studio.opened;
       return {
         ok: true,
         value: await (HANDLERS[name] as (studio: Studio, request: unknown) => unknown)(

@@ -2,6 +2,7 @@ import { ArtstackError, describeError, errorCode } from '../../shared/errors';
 import type { OpenTheme } from '../../shared/studio/replies';
 import { THEME_FILE } from '../../shared/theme/document';
 import { ART_FOLDER } from '../../shared/theme/drawing';
+import type { Work } from '../../shared/work';
 import { FolderWatcher } from '../files/watch';
 import type { Edit } from '../storage/edit';
 import { History } from '../storage/history';
@@ -39,10 +40,14 @@ export class LiveTheme {
     });
   }
 
-  static async open(path: string, onChange: () => Promise<void>): Promise<LiveTheme> {
+  static async open(
+    path: string,
+    onChange: () => Promise<void>,
+    work: Work = {},
+  ): Promise<LiveTheme> {
     const live = new LiveTheme(themeFolder(path), onChange);
     try {
-      await live.inTurn(() => live.read());
+      await live.inTurn(() => live.read(undefined, work));
       return live;
     } catch (error) {
       live.close();
@@ -128,7 +133,7 @@ export class LiveTheme {
   }
 
   /** Reads again what these paths may have changed; everything, if there are none. */
-  private async read(paths?: readonly string[]): Promise<void> {
+  private async read(paths?: readonly string[], work: Work = {}): Promise<void> {
     const isLocal =
       paths && !this.unreadable && paths.every((path) => path !== '' && path !== ART_FOLDER);
     const changed = new Set(
@@ -138,6 +143,9 @@ export class LiveTheme {
     );
     if (!isLocal) this.watcher.add('');
     this.theme = await openTheme(this.folder, {
+      ...work,
+      // A theme that loses its theme.json is unreadable, and does not turn into an app.
+      savedOnly: this.theme !== undefined && !this.theme.laidOut,
       since: isLocal ? { theme: this.theme, changed } : undefined,
       beforeListing: (path) => this.watcher.add(path),
     });

@@ -66,7 +66,12 @@ export class Session {
   async open(path: string | undefined): Promise<void> {
     if (this.live?.view.unsaved)
       throw new ArtstackError('usage', 'Save or discard the unsaved edits first.');
-    const next = path === undefined ? undefined : await LiveTheme.open(path, () => this.rebuild());
+    const next =
+      path === undefined
+        ? undefined
+        : await this.jobs.run('open', 'Opening', (work) =>
+            LiveTheme.open(path, () => this.rebuild(), work),
+          );
     this.jobs.cancelAll();
     this.live?.close();
     this.live = next;

@@ -24,6 +24,9 @@ export function followWorkspace(first: Workspace): void {
   };
   adopt(first);
   bridge.on('workspace', adopt);
+}
+
+export function followJobs(): void {
   bridge.on(
     'jobs',
     (jobs) => jobs.length + useJobs.getState().jobs.length > 0 && useJobs.setState({ jobs }),
