@@ -20,6 +20,7 @@ const COMMANDS = new Map<string, () => Promise<CommandModule>>([
   ['fix', () => import('./commands/fix')],
   ['scan', () => import('./commands/scan')],
   ['adopt', () => import('./commands/adopt')],
+  ['upgrade', () => import('./commands/upgrade')],
   ['diff', () => import('./commands/diff')],
 ]);
 

@@ -2,6 +2,7 @@ import type { ColorUse, Hex } from '../../shared/color/recolor';
 import { fileError } from '../../shared/errors';
 import { Lru, remember } from '../../shared/lru';
 import { resample } from '../../shared/pixels/resample';
+import { isFitted } from '../../shared/theme/document';
 import type { Drawing, Slot } from '../../shared/theme/drawing';
 import { isAppDrawing, pixelSides } from '../../shared/theme/occupant';
 import { drawingGroups, selectDrawing } from '../../shared/theme/select';
@@ -47,13 +48,15 @@ interface BakeOptions {
   dark?: boolean | undefined;
   /** Whether a palette will apply to the pixels. None does to an app's. */
   hasPalette?: boolean | undefined;
+  /** Fits an SVG to the pixel grid. */
+  fit?: boolean | undefined;
 }
 
 /** A file centred in a size, resampled on premultiplied colour if it is a raster. */
 export async function bakeFile(
   file: ArtFile,
   size: Size,
-  { symbolic = false, dark, hasPalette }: BakeOptions = {},
+  { symbolic = false, dark, hasPalette, fit }: BakeOptions = {},
 ): Promise<Baked> {
   const uses =
     hasPalette && (symbolic || file.mayFollowRoles) ? await colorsOf(file, symbolic) : [];
@@ -66,6 +69,7 @@ export async function bakeFile(
   const telling = {
     name: file.path,
     choice: '',
+    fit,
     recolor:
       followed.length > 0 || darkScheme ? { colors: {}, roles, symbolic, darkScheme } : undefined,
   };
@@ -134,6 +138,7 @@ export async function bakeDrawing(
     symbolic: drawing.symbolic,
     dark,
     hasPalette: !isAppDrawing(drawing),
+    fit: isFitted(theme.document, drawing.id),
   });
 }
 

@@ -25,6 +25,8 @@ import { cleanArt } from './clean-art';
 interface Loan {
   path: string;
   size: number | undefined;
+  /** The display scale of its folder. `size` includes it. */
+  scale?: number | undefined;
   symbolic: boolean;
   check?: () => Promise<void>;
 }
@@ -45,20 +47,24 @@ class Borrowing {
   /** Replaces an ID's drawings. Of two loans for one size, or with equal content, the first is kept. */
   async take(id: ArtId, loans: readonly Loan[]): Promise<void> {
     const seen = new Set<string>();
-    for (const { path, size, symbolic, check } of loans) {
+    for (const { path, size, scale = 1, symbolic, check } of loans) {
       try {
         await check?.();
         const file = artFileOf(path, await readLimited(path));
         for (const { format, bytes, side } of seen.has(file.hash) ? [] : await cleanArt(file)) {
+          const pixels = format === 'png' ? side : size;
+          const isScaled =
+            this.theme.document.formatVersion > 1 && scale > 1 && pixels && pixels % scale === 0;
           const variant = {
             id,
-            size: format === 'png' ? side : size,
+            ...(isScaled ? { size: pixels / scale, scale } : { size: pixels }),
             dark: false,
             format,
             symbolic,
           };
-          if (seen.has(String(variant.size))) continue;
-          seen.add(String(variant.size)).add(file.hash);
+          const place = `${variant.size}@${isScaled ? scale : 1}`;
+          if (seen.has(place)) continue;
+          seen.add(place).add(file.hash);
           this.changes.put(variant, bytes);
           this.taken.add(id);
           this.followsRoles ||= symbolic || file.mayFollowRoles;
@@ -84,6 +90,7 @@ class Borrowing {
           directory.type === 'Scalable' && !/\d/.test(directory.path)
             ? undefined
             : Math.min(4096, directory.size * directory.scale) || undefined,
+        scale: directory.scale,
         symbolic: isSymbolicName(name.replace(/(\.symbolic)?\.\w+$/, '')),
         check: () => checkIconLink(source, path),
       })),

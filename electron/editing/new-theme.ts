@@ -38,6 +38,7 @@ export async function newTheme(
     drawings: new Map(),
     idFolders: new Map(),
     problems: [],
+    unreadable: [],
   };
   const copy =
     options.from === undefined

@@ -6,6 +6,7 @@ import type { Work } from '../../shared/work';
 import { openLayers } from '../providers/open-layers';
 import { Resolver } from '../providers/resolver';
 import type { Theme } from '../storage/theme';
+import { upgradeEdit } from '../storage/upgrade';
 import { adoptingIfNeeded, adoption } from './adopt';
 import { withLayout } from './app-places';
 import { aliasIds, assignDrawing, deleteDrawings, renameId, restoreDrawing } from './arrange';
@@ -59,7 +60,7 @@ async function planSeveral(
 function subjectsOf(operation: Operation): string[] {
   if ('paths' in operation) return operation.paths;
   if ('path' in operation) return [operation.path];
-  return 'ids' in operation ? operation.ids : [];
+  return ('ids' in operation && operation.ids) || [];
 }
 
 /** The same, without what theme.json needs: for one of several edits that are saved together. */
@@ -81,6 +82,12 @@ export async function planChanges(
           'usage',
           'This theme keeps its drawings in art/, and has no layout to change.',
         );
+      return documentEdit(operation);
+    case 'upgrade':
+      return upgradeEdit(theme);
+    case 'set-fit':
+      if (theme.document.formatVersion === 1)
+        throw new ArtstackError('usage', 'Upgrade the theme first: format 1 has no grid fitting.');
       return documentEdit(operation);
     case 'set-name':
     case 'set-scales':

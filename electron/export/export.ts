@@ -4,6 +4,7 @@ import type { ExportFormatName, ExportOptions, ExportSummary } from '../../share
 import { mapWork, type Work } from '../../shared/work';
 import { completeTarget } from '../../shared/wx/target';
 import { exists } from '../files/probe';
+import { isLoadedByApp } from '../providers/app-bundle';
 import type { Resolver } from '../providers/resolver';
 import { asPack } from '../providers/theme-provider';
 import { OwnFiles } from '../storage/own-files';
@@ -56,9 +57,12 @@ export async function planExport(
   work: Work = {},
 ): Promise<ExportPlan> {
   const sources = options.format === 'files' ? withoutDerived(theme) : theme;
+  // In place of an app's own script, the pixels stay those of its designers until it asks for fitted ones.
+  const isScript = options.format === 'files' && [...theme.drawings.values()].some(isLoadedByApp);
+  const forcedFit = options.fit ?? (isScript && !theme.document.fit ? false : undefined);
   // However an app loads its files today, what is exported from them is drawn as designed.
   const resolver = preview
-    .withTheme(asPack(sources))
+    .withTheme(asPack(forcedFit === undefined ? sources : { ...sources, forcedFit }))
     .narrowed(({ kind }) => !options.themeOnly || kind === 'theme', completeTarget(options));
   const context = new WatchedContext(theme, resolver, options, work);
   const known = await mapWork(resolver.ids(), { ...work, label: 'Listing icons' }, async (id) => {
@@ -100,7 +104,7 @@ export async function planExport(
     warnings: [
       ...resolver.active
         .flatMap(({ layer }) => layer.problems)
-        .filter((problem) => !('kind' in problem) && !theme.unreadable?.includes(problem))
+        .filter((problem) => !('kind' in problem) && !theme.unreadable.includes(problem))
         .map(({ file, message }) => `${file}: ${message}`),
       ...shortfall.problems
         .filter((problem) => isFirst && isLeftOut(problem))

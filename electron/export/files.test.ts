@@ -14,6 +14,7 @@ import {
 import { artstack } from '../../e2e/support/cli';
 import { tempFolder, writeFiles } from '../../e2e/support/files';
 import { snapshot } from '../../e2e/support/themes';
+import { softnessOf } from '../../shared/pixels/softness';
 
 const art = (width, height, fill = '#dc1e1e') =>
   svgOf(
@@ -151,4 +152,21 @@ test('a layer that is not installed is a warning, until an earlier export stands
     stderr: expect.stringMatching(/Nowhere: this layer is left out/),
   });
   expect(run(out).status).toBe(2);
+});
+
+test('an app’s files are fitted to the pixel grid when it asks, and a theme’s unless it does not', () => {
+  const frame = svgOf('<path d="M2 2h12v12H2zM3 3v10h10V3z"/>');
+  const isSharp = (source, ...flags) =>
+    softnessOf(
+      readImage(
+        join(exported(source, '--pattern', '{id}.png', '--sizes', '20', ...flags).out, 'a.png'),
+      ),
+    ).soft === 0;
+  const [app, theme] = [
+    tempFolder({ 'a.svg': frame }),
+    themeWith({ 'a/any.svg': frame }, { formatVersion: 2 }),
+  ];
+  expect([isSharp(app), isSharp(app, '--fit'), isSharp(theme), isSharp(theme, '--no-fit')]).toEqual(
+    [false, true, true, false],
+  );
 });

@@ -20,6 +20,8 @@ export type Telling = Omit<Source, 'path' | 'format' | 'drawnByWx'>;
  * to be drawn or repaired differently, so that the old result is not taken for the new.
  */
 const SVG_REVISION = '-r2';
+/** The same, for how it is fitted to the pixel grid. */
+const FIT_REVISION = '-fit1';
 
 /** Files that went past a limit. Trying one again at every size would cost seconds each time. */
 const refused: Lru<string, ArtstackError> = new Lru(1000);
@@ -64,11 +66,11 @@ export function artInput(
   return { bytes: file.bytes, recolor, liftForDark };
 }
 
-/** An SVG as designed. */
+/** An SVG as designed, and fitted to the pixel grid if `telling` says so. */
 export function svgPicture(file: ArtFile, size: Size, telling: Telling): Picture {
-  const style = styleKey(telling);
+  const style = styleKey(telling) + (telling.fit ? FIT_REVISION : '');
   return pictureOf(file, size, style, { ...telling, path: file.path, format: 'svg' }, () =>
-    drawSvgBatched(file.hash + style, artInput(file, telling), sizeOf(size)),
+    drawSvgBatched(file.hash + style, artInput(file, telling), sizeOf(size), telling.fit),
   );
 }
 
@@ -90,7 +92,7 @@ export async function rasterPicture(file: ArtFile, telling: Telling): Promise<Pi
     file,
     await naturalSize(file),
     styleKey(telling),
-    { ...telling, path: file.path, format: 'raster' },
+    { ...telling, fit: undefined, path: file.path, format: 'raster' },
     () => runRasterJob('drawRaster', { ...artInput(file, telling), asWx: true }),
   );
 }

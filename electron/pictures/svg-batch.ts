@@ -1,3 +1,4 @@
+import type { FitOutcome } from '../../shared/fit/outcome';
 import type { Bitmap } from '../../shared/wx/bitmap';
 import type { Size } from '../../shared/wx/size';
 import type { ArtInput } from '../raster/art-input';
@@ -14,8 +15,25 @@ const MAX_SIZES = 24;
 
 const gathering = new Map<string, Batch>();
 
+/** The outcome travels with the pixels, so that whatever keeps the one keeps the other. */
+export interface FittedBitmap extends Bitmap {
+  fit?: FitOutcome;
+}
+
+async function drawFitted(input: ArtInput, sizes: Size[]): Promise<FittedBitmap[]> {
+  return (await runRasterJob('drawSvgFitted', { ...input, sizes })).map(({ bitmap, fit }) => ({
+    ...bitmap,
+    fit,
+  }));
+}
+
 /** Draws an SVG. Sizes of one `key` that are asked for together share a call to the renderer. */
-export async function drawSvgBatched(key: string, input: ArtInput, size: Size): Promise<Bitmap> {
+export async function drawSvgBatched(
+  key: string,
+  input: ArtInput,
+  size: Size,
+  fit = false,
+): Promise<Bitmap> {
   const batchKey =
     Math.max(size.width, size.height) > MAX_SHARED_SIDE
       ? `${key}@${size.width}x${size.height}`
@@ -25,7 +43,7 @@ export async function drawSvgBatched(key: string, input: ArtInput, size: Size): 
     const sizes: Size[] = [];
     const drawn = new Promise(setImmediate).then(() => {
       if (gathering.get(batchKey)?.sizes === sizes) gathering.delete(batchKey);
-      return runRasterJob('drawSvg', { ...input, sizes });
+      return fit ? drawFitted(input, sizes) : runRasterJob('drawSvg', { ...input, sizes });
     });
     batch = { sizes, drawn };
     gathering.set(batchKey, batch);

@@ -37,7 +37,7 @@ export class Gaps {
 
   constructor(private readonly resolver: Resolver) {
     const { theme } = resolver;
-    this.owners = new Set(theme?.unreadable?.map((problem) => ownerOf(theme, problem)));
+    this.owners = new Set(theme?.unreadable.map((problem) => ownerOf(theme, problem)));
   }
 
   get problems(): Problem[] {

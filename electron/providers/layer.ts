@@ -7,6 +7,7 @@ import type { Appearance } from '../../shared/wx/request';
 import type { Target } from '../../shared/wx/target';
 import type { IconTheme } from '../freedesktop/icon-theme';
 import type { ArtReader } from '../pictures/art-file';
+import type { Theme } from '../storage/theme';
 
 /** The size in DIPs of art for which neither the request nor the client names one. */
 export const PLAIN_SIZE = 16;
@@ -15,6 +16,8 @@ export interface ProviderContext {
   target: Target;
   appearance: Appearance;
   reader: ArtReader;
+  /** The theme at the top of the stack. Its format and its fitting hold for the built-in art too. */
+  top?: Pick<Theme, 'document' | 'forcedFit'> | undefined;
 }
 
 /** The licence of borrowed art. */

@@ -12,6 +12,7 @@ import {
   type ArtId,
   isStandardId,
 } from '../../shared/wx/ids';
+import type { Picture } from '../../shared/wx/picture';
 import type { ArtProvider } from '../../shared/wx/provider';
 import {
   type DrawnRecipe,
@@ -25,6 +26,7 @@ import { ArtStack } from '../../shared/wx/stack';
 import type { Target } from '../../shared/wx/target';
 import { ArtReader } from '../pictures/art-file';
 import { pixelsOf } from '../pictures/pixel-cache';
+import type { FittedBitmap } from '../pictures/svg-batch';
 import type { Theme } from '../storage/theme';
 import { isLoadedByApp } from './app-bundle';
 import type { Layer } from './layer';
@@ -178,10 +180,16 @@ export class Resolver {
   }
 
   /** The device pixels for a request, with their recipe. A broken file gives a recipe that says so. */
-  async draw(request: ArtRequest, imposed?: Size): Promise<{ recipe: Recipe; bitmap?: Bitmap }> {
+  async draw(
+    request: ArtRequest,
+    imposed?: Size,
+  ): Promise<{ recipe: Recipe; bitmap?: Bitmap; picture?: Picture }> {
     const { recipe, display } = await this.resolve(request, imposed);
     try {
-      return display ? { recipe, bitmap: await pixelsOf(display.shown) } : { recipe };
+      if (!display) return { recipe };
+      const [bitmap, { origin }] = [await pixelsOf(display.shown), display.shown];
+      const fit = origin.source?.fit ? ((await origin.draw()) as FittedBitmap).fit : undefined;
+      return { recipe: fit ? { ...recipe, fit } : recipe, bitmap, picture: display.shown };
     } catch (error) {
       return { recipe: this.broken(request, error) };
     }
@@ -201,6 +209,7 @@ export class Resolver {
           target: this.target,
           appearance,
           reader: this.reader,
+          top: this.theme,
         });
         built.stack.pushBack(provider);
         built.entryOf.set(provider, entry);

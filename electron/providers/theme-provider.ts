@@ -1,6 +1,6 @@
 import type { Recolor } from '../../shared/color/recolor';
 import { listOf } from '../../shared/text';
-import { ownValue } from '../../shared/theme/document';
+import { isFitted, ownValue } from '../../shared/theme/document';
 import type { Drawing } from '../../shared/theme/drawing';
 import { adaptsToDark, resolvePalette } from '../../shared/theme/palette';
 import { drawingGroups, followAliases, selectDrawing } from '../../shared/theme/select';
@@ -70,7 +70,7 @@ export class ThemeProvider extends ArtProvider {
     client: ArtClient,
     size?: Size,
   ): Promise<BitmapBundle | null> {
-    const { document, folder } = this.theme;
+    const [{ folder }, { document }] = [this.theme, this.context.top ?? this.theme];
     const drawings = drawingsFor(this.theme, id);
     if (isLoadedByApp(drawings)) return appBundle(folder, drawings, this.context, size);
     const wish = {
@@ -125,7 +125,7 @@ export class ThemeProvider extends ArtProvider {
         inner,
         this.describeChoice(id, drawing, groups) + lack,
       );
-      return withStep(picture, { op: 'pad' }, box);
+      return withStep(picture, { op: 'centre' }, box);
     });
   }
 
@@ -142,9 +142,11 @@ export class ThemeProvider extends ArtProvider {
     const darkScheme = (this.context.appearance === 'dark' && file.mayFollowScheme) || undefined;
     const changes =
       drawing.symbolic || darkScheme || Object.keys({ ...colors, ...roles }).length > 0;
+    const { document, forcedFit } = this.context.top ?? this.theme;
     const telling = {
       name: drawing.path,
       choice,
+      fit: (forcedFit ?? isFitted(document, drawing.id)) || undefined,
       recolor: changes ? { colors, roles, symbolic: drawing.symbolic, darkScheme } : undefined,
       liftForDark:
         this.theme.document.palette.deriveDark &&

@@ -42,9 +42,11 @@ export interface Theme {
   idFolders: ReadonlyMap<string, IdFolder>;
   problems: Problem[];
   /** The problems that may hide drawings: folders and links that could not be read. */
-  unreadable?: Problem[];
+  unreadable: Problem[];
   /** Only if its drawings lie where a layout says, and not in `art/`. */
   laidOut?: LaidOut | undefined;
+  /** To compare: fit every SVG to the pixel grid, or none, whatever the document says. */
+  forcedFit?: boolean | undefined;
 }
 
 export interface ScanOptions extends WalkOptions {
@@ -217,7 +219,7 @@ export async function openTheme(path: string, options: ScanOptions = {}): Promis
   return {
     ...theme,
     problems: [...unfinished, ...theme.problems],
-    unreadable: [...unfinished, ...(theme.unreadable ?? [])],
+    unreadable: [...unfinished, ...theme.unreadable],
   };
 }
 

@@ -10,10 +10,12 @@ import { artFileOf, naturalSize } from '../pictures/art-file';
 import { auditSvg } from '../pictures/audit';
 import { unlessBroken } from '../pictures/faults';
 import { svgPicture, wxSvgPicture } from '../pictures/pictures';
+import { marksOf } from '../pictures/softness';
 import { svgNotes } from '../pictures/svg-notes';
 import type { StackEntry } from '../providers/open-layers';
 import type { Resolver } from '../providers/resolver';
 import { drawingsFor } from '../providers/theme-provider';
+import { compareFitting } from './fitting';
 
 /** Each layer is asked alone, to learn what it would have given. */
 async function verdictOf(
@@ -49,7 +51,7 @@ async function compareSvg(
     { name: source.name, choice: '' },
   ];
   const [raw, colored] = await Promise.all([auditSvg(file), auditSvg(file, source)]);
-  const designed = await svgPicture(file, size, source).origin.draw();
+  const designed = await svgPicture(file, size, { ...source, fit: false }).origin.draw();
   // Exported packs undo wxGTK 3.2.2's darkening, so their SVGs look as they do on any other target.
   const repaired = wxSvgPicture(
     artFileOf(source.path, encodeText(colored.repaired)),
@@ -86,15 +88,20 @@ async function compareSvg(
 
 /** Everything that the inspector says about one cell. */
 export async function describeCell(resolver: Resolver, request: ArtRequest): Promise<Detail> {
-  const { recipe, bitmap } = await resolver.draw(request);
-  const source = bitmap && (await resolver.resolve(request)).display?.shown.origin.source;
+  const { recipe, bitmap, picture } = await resolver.draw(request);
+  const source = picture?.origin.source;
   const side =
     recipe.status === 'drawn'
       ? Math.min(72, Math.max(recipe.drawn.width, recipe.drawn.height))
       : 32;
   return {
-    recipe,
+    recipe:
+      recipe.status === 'drawn' ? { ...recipe, marks: await marksOf(recipe, picture) } : recipe,
     bitmap,
+    fitting:
+      source?.format === 'svg'
+        ? await compareFitting(resolver, recipe).catch(unlessBroken)
+        : undefined,
     layers: await Promise.all(resolver.entries.map((entry) => verdictOf(resolver, entry, recipe))),
     drawings: resolver.theme ? [...drawingsFor(resolver.theme, request.id)] : [],
     svg:

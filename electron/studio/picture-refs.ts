@@ -18,6 +18,7 @@ import { checkIconLink } from '../freedesktop/links';
 import { type ArtFile, artFileOf } from '../pictures/art-file';
 import { rasterPicture, svgPicture } from '../pictures/pictures';
 import { pixelsOf } from '../pictures/pixel-cache';
+import { marksOf } from '../pictures/softness';
 import { openIconTheme } from '../providers/icon-theme-layer';
 import { ThemeProvider } from '../providers/theme-provider';
 import type { Session } from './session';
@@ -116,7 +117,9 @@ export async function drawRef(
   ref: PictureRef,
 ): Promise<PictureReply> {
   if (ref.kind === 'cell') {
-    const { recipe, bitmap } = await session.resolver(ref.target).draw(ref.request, ref.imposed);
+    const { recipe, bitmap, picture } = await session
+      .resolver(ref.target)
+      .draw(ref.request, ref.imposed);
     if (recipe.status !== 'drawn') return { status: recipe.status, error: recipe.error };
     const { room = recipe.size } = ref;
     const isLarge = recipe.size.width > room.width || recipe.size.height > room.height;
@@ -124,7 +127,7 @@ export async function drawRef(
       status: 'drawn',
       bitmap: bitmap && isLarge ? resample(bitmap, containSize(bitmap, room)) : bitmap,
       fullSize: isLarge ? recipe.size : undefined,
-      marks: recipe.marks,
+      marks: await marksOf(recipe, picture),
       layer: recipe.layer,
       wantedSide: recipe.wanted.height,
       isBlurry: isBlurry(recipe),

@@ -11,6 +11,7 @@ import type { ArtId } from '../../shared/wx/ids';
 import { isBlurry, type Recipe } from '../../shared/wx/recipe';
 import type { Size } from '../../shared/wx/size';
 import { unlessBroken } from '../pictures/faults';
+import { isSoft, softnessOfSvg } from '../pictures/softness';
 import type { Resolver } from '../providers/resolver';
 
 export async function surveyLayers(
@@ -62,7 +63,7 @@ function passes(filter: IdFilter, recipe: Recipe): boolean {
         recipe.marks.some((mark) => mark === 'padded' || mark === 'undersized');
 }
 
-/** The IDs with at least one cell that passes a filter. It reads recipes and draws nothing. */
+/** The IDs with at least one cell that passes a filter. Only Blurry has to draw anything. */
 export async function filterIds(
   resolver: Resolver,
   ids: readonly ArtId[],
@@ -72,15 +73,17 @@ export async function filterIds(
   const { filter, clients, scales, size, appearance } = query;
   const kept = await mapWork(ids, { ...work, label: 'Filtering' }, async (id) => {
     await new Promise(setImmediate);
-    for (const client of clients) {
-      for (const scale of scales) {
-        if (
-          passes(filter, (await resolver.resolve({ id, client, size, scale, appearance })).recipe)
-        )
-          return [id];
-      }
-    }
-    return [];
+    const cells = await Promise.all(
+      clients.flatMap((client) =>
+        scales.map((scale) => resolver.resolve({ id, client, size, scale, appearance })),
+      ),
+    );
+    if (cells.some(({ recipe }) => passes(filter, recipe))) return [id];
+    // A broken file shows as such, and is not blurry.
+    const softness = cells.flatMap(({ display }) =>
+      filter === 'blurry' && display ? softnessOfSvg(display.shown).catch(unlessBroken) : [],
+    );
+    return (await Promise.all(softness)).some(isSoft) ? [id] : [];
   });
   return kept.flat();
 }

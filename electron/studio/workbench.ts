@@ -8,6 +8,7 @@ import { EMPTY_SIDE, pinnedSide, resolverSide, type Side } from '../diff/side';
 import type { ImportItem } from '../editing/import';
 import { Resolver } from '../providers/resolver';
 import { openTheme, type Theme } from '../storage/theme';
+import { asUpgraded } from '../storage/upgrade';
 import type { Session } from './session';
 
 /** What a window is in the middle of: results that a later request refers back to. */
@@ -31,6 +32,12 @@ export class Workbench {
       if (source === 'current') return resolverSide(session.resolver(target));
       if (source === 'baseline')
         return { ...(await baselineSide(session.theme.folder, target)), isBaseline: true };
+      if (source === 'upgraded')
+        return resolverSide(session.resolver(target).withTheme(await asUpgraded(session.theme)));
+      if ('fit' in source)
+        return resolverSide(
+          session.resolver(target).withTheme({ ...session.theme, forcedFit: source.fit }),
+        );
       if ('layer' in source)
         return resolverSide(
           session.resolver(target).narrowed(({ index }) => index === source.layer),

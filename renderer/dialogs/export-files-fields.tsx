@@ -3,6 +3,8 @@ import type { ExportOptions } from '../../shared/export/options';
 import { patternFault } from '../../shared/layout/pattern';
 import { LIMITS } from '../../shared/limits';
 import { parseScale } from '../../shared/wx/request';
+import { useWorkspace } from '../state/workspace';
+import { Checkbox } from '../ui/controls';
 import { CommitField, Row } from '../ui/fields';
 
 export const USUAL_PATTERN = '{id}{dark:_dark}_{size}.png';
@@ -25,6 +27,7 @@ export function FilesFields({
   onChange(changes: Partial<ExportOptions>): void;
 }): ReactNode {
   const [fault, setFault] = useState<string>();
+  const { app, theme } = useWorkspace();
   const setPattern = (pattern: string): void => {
     setFault(patternFault(pattern));
     if (!patternFault(pattern)) onChange({ pattern });
@@ -65,6 +68,15 @@ export function FilesFields({
           onChange={(text) => onChange({ scales: listIn(text, parseScale) })}
         />
       </Row>
+      {app?.loadsItself && (
+        <Row caption="">
+          <Checkbox
+            label="Fit SVGs to the pixel grid"
+            checked={options.fit ?? theme?.document.fit ?? false}
+            onChange={(fit) => onChange({ fit })}
+          />
+        </Row>
+      )}
     </>
   );
 }

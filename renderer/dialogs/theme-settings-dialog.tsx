@@ -5,6 +5,7 @@ import { formatScale, MAX_LOGICAL_SIZE } from '../../shared/wx/request';
 import { PORT_RULES } from '../../shared/wx/target';
 import { useTarget } from '../state/view';
 import { edit, useWorkspace } from '../state/workspace';
+import { Checkbox } from '../ui/controls';
 import { CommitField, Row, SizeField } from '../ui/fields';
 import { FormDialog } from '../ui/modal';
 import { readScale } from './name-dialogs';
@@ -14,7 +15,7 @@ export function ThemeSettingsDialog(): ReactNode {
   const port = PORT_RULES[useTarget().platform];
   const [mistake, setMistake] = useState<string>();
   if (!theme) return null;
-  const { name, scales, sizeHints } = theme.document;
+  const { name, scales, sizeHints, formatVersion, fit = true } = theme.document;
   const setScales = (text: string): void => {
     try {
       edit({
@@ -45,6 +46,18 @@ export function ThemeSettingsDialog(): ReactNode {
           onChange={(text) => text && edit({ type: 'set-name', name: text })}
         />
       </Row>
+      {formatVersion > 1 && (
+        <Row
+          caption="Pixel grid"
+          hint="Moves straight edges onto whole pixels at each size. No file changes, and each icon has its own switch."
+        >
+          <Checkbox
+            label="Fit SVGs to the pixel grid"
+            checked={fit}
+            onChange={(on) => edit({ type: 'set-fit', on })}
+          />
+        </Row>
+      )}
       <Row
         caption="Scales"
         hint={

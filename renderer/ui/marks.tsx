@@ -1,4 +1,11 @@
-import { ArrowDownToLine, type LucideIcon, Maximize2, Minimize2, SquareDashed } from 'lucide-react';
+import {
+  ArrowDownToLine,
+  Droplet,
+  type LucideIcon,
+  Maximize2,
+  Minimize2,
+  SquareDashed,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import { MARKS, type Mark } from '../../shared/wx/recipe';
 
@@ -7,6 +14,7 @@ export const MARK_STYLES: Record<Mark, { label: string; icon: LucideIcon }> = {
   shrunk: { label: 'Shrunk', icon: Minimize2 },
   padded: { label: 'Padded', icon: SquareDashed },
   undersized: { label: 'Too small', icon: ArrowDownToLine },
+  soft: { label: 'Soft edges', icon: Droplet },
 };
 
 export function MarkIcon({ mark }: { mark: Mark }): ReactNode {

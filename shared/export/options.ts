@@ -50,6 +50,8 @@ export const exportOptionsShape = {
   pattern: z.optional(patternSchema),
   sizes: z.optional(z.array(z.int().check(z.gte(1), z.lte(LIMITS.renderSide)))),
   scales: z.optional(z.array(z.number().check(z.gte(MIN_SCALE), z.lte(MAX_SCALE)))),
+  /** Fit SVGs to the pixel grid, or do not, whatever the theme says. */
+  fit: z.optional(z.boolean()),
   platform: z.optional(z.enum(PLATFORMS)),
   wx: z.optional(z.enum(WX_VERSIONS)),
 };

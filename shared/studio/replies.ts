@@ -1,3 +1,4 @@
+import type { FitOutcome } from '../fit/outcome';
 import type { Layout, LayoutReport } from '../layout/layout';
 import type { Use } from '../uses/uses';
 import type { Size } from '../wx/size';
@@ -96,12 +97,28 @@ export interface SvgComparison {
   faults: SvgNote[];
 }
 
+interface FitSide {
+  bitmap: Bitmap;
+  /** The share of its straight edges that fall between pixels. Absent for a picture too large to matter. */
+  softShare?: number | undefined;
+  outcome?: FitOutcome | undefined;
+}
+
+export interface FitComparison {
+  /** The ID whose switch decides. */
+  id: ArtId;
+  isOn: boolean;
+  unfitted: FitSide;
+  fitted: FitSide;
+}
+
 export interface Detail {
   recipe: Recipe;
   bitmap?: Bitmap | undefined;
   layers: LayerVerdict[];
   drawings: Drawing[];
   svg?: SvgComparison | undefined;
+  fitting?: FitComparison | undefined;
 }
 
 /** Where an app's code names an icon. */

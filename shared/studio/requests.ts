@@ -23,6 +23,8 @@ export const sideSchema = z.object({
   source: z.union([
     z.literal('current'),
     z.literal('baseline'),
+    z.literal('upgraded'),
+    z.object({ fit: z.boolean() }),
     z.object({ layer: indexSchema }),
     z.object({ theme: pathSchema }),
     z.object({ revision: nameSchema }),

@@ -1,5 +1,11 @@
 import { unreachable } from '../errors';
-import { type LayerSpec, sortedScales, type ThemeDocument, type Waiver } from './document';
+import {
+  type LayerSpec,
+  ownValue,
+  sortedScales,
+  type ThemeDocument,
+  type Waiver,
+} from './document';
 import type { Patch } from './document-text';
 import type { DocumentOperation, LayerOperation } from './operations';
 
@@ -60,6 +66,22 @@ export function documentEdit(operation: DocumentOperation): DocumentEdit {
       return setting('Rename theme', ['name'], () => operation.name);
     case 'set-layout':
       return setting('Change layout', ['layout'], () => operation.layout);
+    case 'set-fit': {
+      const { ids, on } = operation;
+      return {
+        label: on ? 'Fit to the pixel grid' : 'Stop fitting',
+        // Only what differs from the theme's own setting is written.
+        patch: ({ fit = true, icons = {} }) =>
+          ids?.map((id) => {
+            const { fit: _, ...others } = ownValue(icons, id) ?? {};
+            const entry = on === fit ? others : { ...others, fit: on };
+            return {
+              path: ['icons', id],
+              value: Object.keys(entry).length > 0 ? entry : undefined,
+            };
+          }) ?? [{ path: ['fit'], value: on ? undefined : false }],
+      };
+    }
     case 'set-scales':
       return setting('Change scales', ['scales'], () => sortedScales(operation.scales));
     case 'set-size-hint':

@@ -48,12 +48,15 @@ export const waiverSchema = z.looseObject({
 const sourceSchema = z.looseObject({ name: nameSchema, license: z.optional(nameSchema) });
 
 /** In a format 1 file these are another tool's keys, and mean nothing to Artstack. */
-export const FORMAT_2_KEYS: readonly string[] = ['layout'];
+export const FORMAT_2_KEYS: readonly string[] = ['layout', 'fit', 'icons'];
 
 export const themeSchema = z.looseObject({
   formatVersion: z.literal([1, FORMAT_VERSION]),
   name: nameSchema,
   layout: z.optional(layoutSchema),
+  /** Whether SVGs are fitted to the pixel grid. They are, unless this or an icon's own entry says not. */
+  fit: z.optional(z.boolean()),
+  icons: z.optional(z.record(nameSchema, z.looseObject({ fit: z.optional(z.boolean()) }))),
   scales: z._default(z.array(scaleSchema).check(z.minLength(1), z.maxLength(32)), [
     ...DEFAULT_SCALES,
   ]),
@@ -76,7 +79,7 @@ export type Waiver = z.output<typeof waiverSchema>;
 /** A new theme. The built-in layer is there but off, so that what is left to draw shows as missing. */
 export function newDocument(name: string): ThemeDocument {
   return themeSchema.parse({
-    formatVersion: 1,
+    formatVersion: FORMAT_VERSION,
     name,
     layers: [{ kind: 'builtin', enabled: false }],
   });
@@ -90,6 +93,14 @@ export function appDocument(name: string, layout: Layout): ThemeDocument {
 /** A record's own value. Keys are users' text, and `constructor` is a legal ID. */
 export function ownValue<Value>(record: Record<string, Value>, key: string): Value | undefined {
   return Object.hasOwn(record, key) ? record[key] : undefined;
+}
+
+/** Whether an ID's SVGs are fitted to the pixel grid. Format 1 has no fitting. */
+export function isFitted(
+  { formatVersion, fit = true, icons = {} }: ThemeDocument,
+  id: string,
+): boolean {
+  return formatVersion > 1 && (ownValue(icons, id)?.fit ?? fit);
 }
 
 export function sortedScales(scales: readonly number[]): number[] {

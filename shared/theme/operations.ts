@@ -60,6 +60,8 @@ export const layerOperationSchema = z.discriminatedUnion('type', [
 export const documentOperationSchema = z.discriminatedUnion('type', [
   operation('set-name', { name: nameSchema }),
   operation('set-layout', { layout: layoutSchema }),
+  /** Without `ids`, for the whole theme. */
+  operation('set-fit', { on: z.boolean(), ids: z.optional(ids) }),
   operation('set-scales', { scales: z.array(scaleSchema) }),
   operation('set-size-hint', { client: nameSchema, size: z.nullable(logicalSizeSchema) }),
   operation('set-colors', { colors: z.array(hexSchema), rule: z.nullable(colorRuleSchema) }),
@@ -77,6 +79,8 @@ export const documentOperationSchema = z.discriminatedUnion('type', [
 
 /** Changes to drawings. */
 export const artOperationSchema = z.discriminatedUnion('type', [
+  /** Format 1 to 2. */
+  operation('upgrade', {}),
   operation('delete-drawings', { paths }),
   operation('delete-ids', { ids }),
   operation('assign-drawing', { path: nameSchema, slot: slotSchema, keepOriginal: z.boolean() }),

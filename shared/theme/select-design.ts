@@ -65,7 +65,13 @@ export function selectDesign(
   const isCentred = size !== undefined && size < logical && size >= logical * NEARLY;
   const side = isCentred ? centredSide((size * pixels) / logical, pixels) : pixels;
   const drawing = drawingAtScale(design, side);
-  if (drawing) return { drawing, pixels: side };
+  // A size that was painted over an SVG is for its own scale alone.
+  const isPassedOver =
+    drawing?.format !== 'svg' &&
+    drawing &&
+    pixelSide(drawing) !== side &&
+    from[0]?.some((other) => other.size === undefined);
+  if (drawing && !isPassedOver) return { drawing, pixels: side };
 
   const byPixels = from.map((group) => group.map((own) => ({ ...own, size: pixelSide(own) })));
   const at = byPixels.flat().indexOf(selectDrawing(byPixels, pixels) as (typeof byPixels)[0][0]);

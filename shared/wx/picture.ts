@@ -19,6 +19,8 @@ export interface Source {
   recolor?: Recolor | undefined;
   /** Whether it is lightened, if need be, to show on a dark background. */
   liftForDark?: boolean;
+  /** Whether an SVG is fitted to the pixel grid, where that does it good. */
+  fit?: boolean | undefined;
 }
 
 /** Where a picture's first pixels come from. */
@@ -34,6 +36,8 @@ export type Resampler = 'artstack' | 'toolkit' | 'compositor';
 
 export type Operation =
   | { op: 'pad' }
+  /** Pads a design that is meant to be a little smaller than its slot. */
+  | { op: 'centre' }
   | { op: 'add-row' }
   | { op: 'rescale'; method: RescaleMethod }
   | { op: 'resample'; by: Resampler };
@@ -76,6 +80,7 @@ export function applySteps(bitmap: Bitmap, steps: readonly Step[]): Bitmap {
   return steps.reduce((current, step) => {
     switch (step.op) {
       case 'pad':
+      case 'centre':
         return padBitmap(current, step.to);
       case 'add-row':
         return placeBitmap(current, step.to, 0, 0);

@@ -1,11 +1,13 @@
 import { unreachable } from '../errors';
+import { describeFit, type FitOutcome } from '../fit/outcome';
 import type { Display } from './display';
 import { pictureKey, type Source, type Step } from './picture';
 import { type ArtRequest, formatScale } from './request';
 import { formatSize, type Size, sameSize, sizeOf } from './size';
 import { PORT_RULES, type Target } from './target';
 
-export const MARKS = ['enlarged', 'shrunk', 'padded', 'undersized'] as const;
+export const MARKS = ['enlarged', 'shrunk', 'padded', 'undersized', 'soft'] as const;
+/** `soft` takes pixels to tell, so a recipe alone never has it. */
 export type Mark = (typeof MARKS)[number];
 
 export interface LayerRef {
@@ -21,7 +23,9 @@ export interface DrawnRecipe {
   request: ArtRequest;
   target: Target;
   layer: LayerRef;
-  source: Pick<Source, 'path' | 'name' | 'format' | 'choice' | 'drawnByWx'>;
+  source: Pick<Source, 'path' | 'name' | 'format' | 'choice' | 'drawnByWx' | 'fit'>;
+  /** What fitting came to. Known once the picture is drawn. */
+  fit?: FitOutcome | undefined;
   /** The scale that the app's window reports. */
   windowScale: number;
   /** What the app asks the bundle for. */
@@ -48,7 +52,8 @@ export interface FailedRecipe {
 
 export type Recipe = DrawnRecipe | FailedRecipe;
 
-function markOf({ op, from, to }: Step): Mark {
+function markOf({ op, from, to }: Step): Mark | undefined {
+  if (op === 'centre') return undefined;
   if (op === 'pad' || op === 'add-row') return 'padded';
   return to.width > from.width || to.height > from.height ? 'enlarged' : 'shrunk';
 }
@@ -64,7 +69,7 @@ export function writeRecipe(
   display: Display,
 ): DrawnRecipe {
   const { shown, wanted, asked, windowScale } = display;
-  const { path, name, format, choice, drawnByWx } = shown.origin.source as Source;
+  const { path, name, format, choice, drawnByWx, fit } = shown.origin.source as Source;
   const marks = new Set(shown.steps.map(markOf));
   if (shown.width < wanted.width && shown.height < wanted.height) marks.add('undersized');
   return {
@@ -72,7 +77,7 @@ export function writeRecipe(
     request,
     target,
     layer,
-    source: { path, name, format, choice, drawnByWx },
+    source: { path, name, format, choice, drawnByWx, fit },
     windowScale,
     asked,
     wanted,
@@ -86,7 +91,9 @@ export function writeRecipe(
 
 /** Whether pixels were resampled on the way. The compositor's part is left out: no art avoids it. */
 export function isBlurry({ steps }: DrawnRecipe): boolean {
-  return steps.some((step) => markOf(step) !== 'padded' && !isCompositorStep(step));
+  return steps.some(
+    (step) => (step.op === 'rescale' || step.op === 'resample') && !isCompositorStep(step),
+  );
 }
 
 function describeStep(step: Step): string {
@@ -94,6 +101,8 @@ function describeStep(step: Step): string {
   switch (step.op) {
     case 'pad':
       return `padded it to ${formatSize(step.to)}`;
+    case 'centre':
+      return `centred it in ${formatSize(step.to)}`;
     case 'add-row':
       return 'added a blank row';
     case 'rescale':
@@ -131,6 +140,7 @@ export function explainRecipe(recipe: Recipe): string[] {
       `At ${formatScale(request.scale)}, ${port} draws windows at ${formatScale(windowScale)}.`,
     `Asked for ${formatSize(asked)}.`,
     `${source.choice}; ${done.length > 1 ? `${done.slice(0, -1).join(', ')} and ${done.at(-1)}` : `${done[0]} as it is`}.`,
+    recipe.fit !== undefined && describeFit(recipe.fit),
     ...steps.filter(isLater).map(describeStep),
     !sameSize(recipe.size, wanted) &&
       `${formatScale(request.scale)} calls for ${formatSize(wanted)}, but wx settles for ${formatSize(recipe.size)} rather than rescale.`,

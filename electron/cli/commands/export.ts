@@ -54,6 +54,8 @@ export function register(program: Command): void {
         'for files: display scales, such as 1,1.5,2',
         commaList(scaleArgument),
       )
+      .option('--fit', 'fit SVGs to the pixel grid, whatever the theme says')
+      .option('--no-fit', 'draw SVGs as they are, whatever the theme says')
       .addOption(
         new Option('--install', 'for freedesktop: install for the current user').conflicts([
           'out',

@@ -1,4 +1,4 @@
-import { Check, CheckCheck, CircleCheck, FileDown, GitCompare, Stamp } from 'lucide-react';
+import { Check, CheckCheck, CircleCheck, FileDown, GitCompare, Info, Stamp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { describeOwnSize } from '../../../shared/diff/change';
 import type { Comparison } from '../../../shared/studio/replies';
@@ -7,6 +7,8 @@ import { clientLabel, idLabel } from '../../../shared/wx/ids';
 import { formatScale } from '../../../shared/wx/request';
 import { call } from '../../bridge';
 import { IdThumb } from '../../pictures/id-thumb';
+import { SUBJECTS, type Subject, useComparing } from '../../state/comparing';
+import { showTab } from '../../state/navigation';
 import { attempt, notify } from '../../state/notices';
 import { useCall } from '../../state/use-call';
 import { changeView, useAppearance, useScales, useTarget, useView } from '../../state/view';
@@ -17,7 +19,7 @@ import { CommitField, clientChoices } from '../../ui/fields';
 import { EmptyState, Pending } from '../../ui/states';
 import { VirtualList } from '../../ui/virtual-list';
 import { Stage, type StageSide } from './stage';
-import { choicesFor, SUBJECTS, type Subject, sideOf, useComparing } from './subject';
+import { choicesFor, sideOf, subjectsFor } from './subject';
 
 type Row = Comparison['rows'][number];
 
@@ -41,6 +43,13 @@ async function addOtherTheme(): Promise<void> {
       otherThemes: [folder, ...otherThemes],
       picks: { ...picks, themes: [1, 0] },
     }));
+}
+
+async function upgrade(): Promise<void> {
+  await call('edit', { type: 'upgrade' });
+  useComparing.setState({ subject: undefined });
+  showTab('preview');
+  notify('Upgraded to format 2. If the theme has a baseline, approve the new pictures in Compare.');
 }
 
 function Differences({
@@ -123,9 +132,7 @@ export function CompareView(): ReactNode {
     useView(),
   ];
   const { subject: chosen, picks, ...others } = useComparing();
-  const subjects = (Object.keys(SUBJECTS) as Subject[]).filter(
-    (value) => (value !== 'baseline' && value !== 'revision') || workspace.theme,
-  );
+  const subjects = subjectsFor(workspace);
   const subject = subjects.find((value) => value === chosen) ?? (subjects[0] as Subject);
   const { choices, first } = choicesFor(subject, workspace, scales, others);
   const pair = (picks[subject] ?? first).map((index) => Math.min(index, choices.length - 1)) as [
@@ -139,7 +146,10 @@ export function CompareView(): ReactNode {
           spec: sideOf(choices[index]?.value ?? {}, target),
           label: choices[index]?.label ?? '',
         })) as [StageSide, StageSide]);
-  const isWhole = subject === 'baseline' || subject === 'revision' || subject === 'themes';
+  const isWhole = ['baseline', 'revision', 'upgrade', 'themes'].includes(subject);
+  const hasChoice = !['baseline', 'revision', 'upgrade', 'fitting', 'appearances'].includes(
+    subject,
+  );
   const scope = isWhole
     ? {}
     : { clients: [view.client], scales: [view.scale], appearances: [appearance] };
@@ -223,7 +233,7 @@ export function CompareView(): ReactNode {
             onChange={(text) => useComparing.setState({ revision: text || 'HEAD' })}
           />
         )}
-        {sides && !approve && subject !== 'appearances' && subject !== 'revision' && (
+        {sides && hasChoice && (
           <>
             {pickSide(0)}
             <span className="muted">and</span>
@@ -263,12 +273,24 @@ export function CompareView(): ReactNode {
             Save report…
           </Button>
         )}
+        {subject === 'upgrade' && (
+          <Button tone="primary" onClick={() => attempt(upgrade())}>
+            Upgrade
+          </Button>
+        )}
         {approve && query.data?.hasBaseline && rows.length > 0 && (
           <Button icon={CheckCheck} onClick={approveAll}>
             Approve all
           </Button>
         )}
       </div>
+      {subject === 'upgrade' && (
+        <p className="strip muted">
+          <Info size={13} />
+          Each icon keeps one design on every monitor, and SVGs are fitted to the pixel grid. Only
+          theme.json changes, and Undo takes it back.
+        </p>
+      )}
       {body()}
     </div>
   );

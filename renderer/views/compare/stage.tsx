@@ -9,9 +9,9 @@ import { usePixelRatio } from '../../pictures/device';
 import { fittingZoom, PixelGrid } from '../../pictures/magnified';
 import { Pixels } from '../../pictures/pixels';
 import { usePicture } from '../../pictures/use-picture';
+import { MODES, type Mode, useComparing } from '../../state/comparing';
 import { Segmented } from '../../ui/controls';
 import { useClientSize } from '../../ui/use-size';
-import { MODES, type Mode, useComparing } from './subject';
 
 const BLINK_MS = 600;
 

@@ -1,53 +1,15 @@
-import { create } from 'zustand';
 import { unreachable } from '../../../shared/errors';
 import type { Workspace } from '../../../shared/studio/replies';
 import type { SideSpec } from '../../../shared/studio/requests';
 import { type Appearance, formatScale } from '../../../shared/wx/request';
 import type { Target } from '../../../shared/wx/target';
+import { type Comparing, SUBJECTS, type Subject } from '../../state/comparing';
 import { PORT_CHOICES, VERSION_CHOICES } from '../../ui/choices';
 import type { Choice } from '../../ui/controls';
 import { baseName } from '../../ui/fields';
 
-export const SUBJECTS = {
-  baseline: 'With the baseline',
-  revision: 'With a git revision',
-  scales: 'Two scales',
-  ports: 'Two ports',
-  versions: 'Two wx versions',
-  appearances: 'Light and dark',
-  layers: 'Two layers',
-  themes: 'Two themes',
-} as const;
-export type Subject = keyof typeof SUBJECTS;
-
-export const MODES = {
-  'side-by-side': 'Side by side',
-  swipe: 'Swipe',
-  onion: 'Onion skin',
-  blink: 'Blink',
-  difference: 'Difference',
-} as const;
-export type Mode = keyof typeof MODES;
-
 /** What one side changes about the present preview. */
 export type Variation = Partial<Omit<SideSpec, 'target'>> & { target?: Partial<Target> };
-
-interface Comparing {
-  subject: Subject | undefined;
-  /** Indices into the subject's choices. */
-  picks: Partial<Record<Subject, [number, number]>>;
-  otherThemes: string[];
-  revision: string;
-  mode: Mode;
-}
-
-export const useComparing = create<Comparing>(() => ({
-  subject: undefined,
-  picks: {},
-  otherThemes: [],
-  revision: 'HEAD',
-  mode: 'side-by-side',
-}));
 
 /** The sides that a subject offers, and the two to start with. */
 export function choicesFor(
@@ -72,6 +34,16 @@ export function choicesFor(
       return offer([
         { value: { source: { revision } }, label: revision },
         { ...current, label: 'Now' },
+      ]);
+    case 'upgrade':
+      return offer([
+        { ...current, label: 'Now' },
+        { value: { source: 'upgraded' }, label: 'Upgraded' },
+      ]);
+    case 'fitting':
+      return offer([
+        { value: { source: { fit: false } }, label: 'Unfitted' },
+        { value: { source: { fit: true } }, label: 'Fitted' },
       ]);
     case 'scales':
       return offer(
@@ -126,4 +98,15 @@ export function choicesFor(
 
 export function sideOf({ source = 'current', target, ...pins }: Variation, base: Target): SideSpec {
   return { source, target: { ...base, ...target }, ...pins };
+}
+
+/** The subjects that there is anything to compare by. */
+export function subjectsFor({ theme, app }: Workspace): Subject[] {
+  const holds: Partial<Record<Subject, boolean>> = {
+    baseline: theme !== null,
+    revision: theme !== null,
+    upgrade: theme?.document.formatVersion === 1,
+    fitting: theme !== null && !app?.loadsItself,
+  };
+  return (Object.keys(SUBJECTS) as Subject[]).filter((subject) => holds[subject] ?? true);
 }

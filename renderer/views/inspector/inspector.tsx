@@ -21,6 +21,7 @@ import { MarkLegend } from '../../ui/marks';
 import { Menu } from '../../ui/menu';
 import { EmptyState, Pending } from '../../ui/states';
 import { Drawings } from './drawings';
+import { Fitting } from './fitting';
 import { SvgInWx } from './svg-in-wx';
 import { Uses } from './uses';
 
@@ -130,6 +131,7 @@ function CellDetail({ detail }: { detail: Detail }): ReactNode {
           ))}
         </ul>
       </section>
+      {detail.fitting && <Fitting fitting={detail.fitting} />}
       {theme && <Drawings detail={detail} />}
       {svg && (
         <SvgInWx svg={svg} isRaw={recipe.status === 'drawn' && Boolean(recipe.source.drawnByWx)} />
