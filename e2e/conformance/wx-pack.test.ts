@@ -4,12 +4,14 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { pixelsOf } from '../../electron/pictures/pixel-cache';
 import { isSamePicture } from '../../shared/pixels/compare';
+import { softnessOfColors, softShare } from '../../shared/pixels/softness';
 import { DEFAULT_SCALES } from '../../shared/wx/request';
 import {
   BLUE,
   blockSvg,
   centre,
   GREEN,
+  pixel,
   pngOf,
   RED,
   svgOf,
@@ -39,6 +41,10 @@ beforeAll(() => {
       '<radialGradient id="g"><stop stop-color="#fff"/><stop offset="1"/></radialGradient><mask id="m"><circle cx="8" cy="8" r="6" fill="url(#g)"/></mask><rect width="16" height="16" fill="#c00" mask="url(#m)"/>',
     ),
     [`art/${encodeURIComponent(AWKWARD).replace('*', '%2A')}/any.svg`]: blockSvg(),
+    'art/banner/any.svg': svgOf(
+      '<rect width="100" height="20" fill="#dc1e1e"/>',
+      'width="100" height="20"',
+    ),
     'loose/pair.png': pngOf(16, BLUE),
     'loose/pair@2x.png': pngOf(32, GREEN),
     'loose/raw.svg': blockSvg('currentColor'),
@@ -173,6 +179,55 @@ describe.each([
       });
       expect(isSamePicture(peerBitmap(real[at]), bitmap), id).toBe(true);
     }
+  });
+
+  test.each(['wxART_TOOLBAR_C', 'wxART_BUTTON_C'])(
+    'keeps each of breeze’s designs for %s at all eight scales, and under 2 per cent soft',
+    async (client) => {
+      const own = [...windows.theme.drawings].filter(
+        ([id, drawings]) => id.startsWith('wxART_') && drawings.every((drawing) => !drawing.client),
+      );
+      const ids = own.map(([id]) => id);
+      expect(ids.length).toBeGreaterThan(45);
+      for (const id of ids) {
+        const recipes = await Promise.all(
+          DEFAULT_SCALES.map((scale) =>
+            windows.resolve({ id, client, scale, appearance: 'light' }),
+          ),
+        );
+        const designs = recipes.map(({ recipe }) =>
+          Number.parseInt(recipe.source.name.split('/').at(-1), 10),
+        );
+        expect(new Set(designs).size, id).toBe(1);
+      }
+      const side = windows.sizeHint(client).width;
+      const real = ask(
+        'light',
+        DEFAULT_SCALES.flatMap((scale) => ids.map((id) => ['bundle', id, client, side, scale])),
+      );
+      for (const scale of DEFAULT_SCALES) {
+        const bitmaps = real.splice(0, ids.length).map(peerBitmap);
+        expect(bitmaps[0].width).toBe(Math.round(side * scale));
+        expect(softShare(...bitmaps.map(softnessOfColors)), `at ${scale}`).toBeLessThan(0.02);
+      }
+    },
+  );
+
+  test('keeps the shape and size of art that is not square, at any scale', () => {
+    const real = ask(
+      'light',
+      [1, 1.5, 2.2].map((scale) => ['bundle', 'banner', 'wxART_OTHER_C', 0, scale]),
+    ).map(peerBitmap);
+    expect(real.map(({ width, height }) => [width, height])).toEqual([
+      [100, 20],
+      [150, 30],
+      [220, 44],
+    ]);
+    for (const bitmap of real)
+      expect([pixel(bitmap, 1, 1), pixel(bitmap, bitmap.width - 2, bitmap.height - 2)]).toEqual([
+        RED,
+        RED,
+      ]);
   });
 
   test('answers GetBitmap, GetIconBundle and the size hints', () => {

@@ -32,6 +32,8 @@ function writeTables({ arts, blobs }: WxPack, { theme }: ExportContext): Record<
       cppString(art.id),
       cppString(art.client),
       art.dark,
+      art.design.width,
+      art.design.height,
       images.length,
       art.images.length,
       rules.length,

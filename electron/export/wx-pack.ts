@@ -7,11 +7,12 @@ import { windowScaleFor } from '../../shared/wx/display';
 import { ART_CLIENTS, type ArtClient, type ArtId, isStandardId } from '../../shared/wx/ids';
 import type { Picture } from '../../shared/wx/picture';
 import { APPEARANCES, type Appearance } from '../../shared/wx/request';
-import { type Size, sameSize, scaleSize, sizeOf, square } from '../../shared/wx/size';
+import { formatSize, type Size, sameSize, scaleSize, sizeOf, square } from '../../shared/wx/size';
 import { PLATFORMS, PORT_RULES } from '../../shared/wx/target';
 import { readLimited } from '../files/read';
 import { encodePng } from '../formats/png';
 import { unpackedPath } from '../paths';
+import { framesOf } from '../providers/drawing-files';
 import { drawingsFor } from '../providers/theme-provider';
 import { type ExportContext, keyOfAll } from './format';
 import { assignNames } from './names';
@@ -34,6 +35,8 @@ export interface PackArt {
   /** Empty for every client that has no art of its own. */
   client: ArtClient;
   dark: boolean;
+  /** The size in DIPs whose design it holds. 0×0 where, as in format 1, one art serves every size. */
+  design: Size;
   rules: SizeRule[];
   /** Smallest first. */
   images: PackImage[];
@@ -64,23 +67,35 @@ function logicalSizes({ theme }: ExportContext, clients: readonly ArtClient[]): 
   return [...new Set([0, ...sizes])].sort((a, b) => a - b);
 }
 
-async function planArt(
+/** One art for each size in DIPs, the icon's own first. In format 1 they are all one. */
+async function planArts(
   context: ExportContext,
   id: ArtId,
   client: ArtClient,
   appearance: Appearance,
-): Promise<ArtPlan> {
+): Promise<ArtPlan[]> {
   const { resolver, theme } = context;
   const windowScales = PLATFORMS.flatMap((platform) =>
     context.scales.map((scale) => windowScaleFor({ ...resolver.target, platform }, scale)),
   );
-  const rules: SizeRule[] = [];
-  const pictures = new Map<string, Picture>();
-
-  for (const logical of logicalSizes(
+  const byDesign = theme.document.formatVersion > 1;
+  const hinted = logicalSizes(
     context,
     client ? [client] : [...ART_CLIENTS, ...Object.keys(theme.document.sizeHints)],
-  )) {
+  );
+  // Sizes that the designer drew are kept too, for apps that ask for them by name.
+  const drawn = framesOf(drawingsFor(theme, id)).filter(
+    ({ size }) => size && size <= MAX_DRAWN_SIDE,
+  );
+  const arts = new Map<
+    string,
+    { design: Size; rules: SizeRule[]; pictures: Map<string, Picture> }
+  >();
+
+  for (const logical of new Set([
+    ...hinted,
+    ...(byDesign ? drawn.map(({ size = 0 }) => size) : []),
+  ])) {
     const found = await resolver.bundle({
       id,
       client: client || NO_CLIENT,
@@ -90,32 +105,42 @@ async function planArt(
     if (!found) continue;
     const { bundle, entry } = found;
     const base = bundle.getDefaultSize();
-    if (!sameSize(base, square(logical))) rules.push({ logical, scale: 0, ...base });
-    const sizes = sortedScales([1, ...windowScales]).map((scale) => {
+    const design = byDesign && logical ? square(logical) : byDesign ? base : square(0);
+    const art = arts.get(formatSize(design)) ?? {
+      design,
+      rules: [] as SizeRule[],
+      pictures: new Map<string, Picture>(),
+    };
+    arts.set(formatSize(design), art);
+    if (!sameSize(base, square(logical))) art.rules.push({ logical, scale: 0, ...base });
+    const ownScales = drawn.flatMap(({ size, scale }) => (size === logical && scale) || []);
+    const sizes = sortedScales([
+      1,
+      ...ownScales,
+      ...(hinted.includes(logical) ? windowScales : []),
+    ]).map((scale) => {
       const preferred = bundle.getPreferredBitmapSizeAtScale(scale);
       if (!sameSize(preferred, scaleSize(base, scale)))
-        rules.push({ logical, scale, ...preferred });
+        art.rules.push({ logical, scale, ...preferred });
       return preferred;
     });
-    // Sizes that the designer drew are kept too, for apps that ask for them by name.
-    const drawn = drawingsFor(theme, id).flatMap(({ size }) =>
-      size && size <= MAX_DRAWN_SIDE ? [square(size)] : [],
-    );
-    for (const size of [...sizes, ...drawn]) {
-      const name = `${size.width}x${size.height}`;
-      const picture = pictures.get(name) ?? (await bundle.getPicture(size));
+    for (const size of [
+      ...sizes,
+      ...(byDesign ? [] : drawn.map(({ size: side = 0 }) => square(side))),
+    ]) {
+      const picture = art.pictures.get(formatSize(size)) ?? (await bundle.getPicture(size));
       if (!picture) continue;
-      pictures.set(name, picture);
+      art.pictures.set(formatSize(size), picture);
       context.noteUse(entry.index, picture.origin.source?.path ?? '');
     }
   }
-  return {
+  return [...arts.values()].map(({ pictures, ...art }) => ({
     id,
     client,
     dark: appearance === 'dark',
-    rules,
+    ...art,
     pictures: [...pictures.values()].sort((a, b) => a.height - b.height || a.width - b.width),
-  };
+  }));
 }
 
 /** Lists an ID's art: shared and per client, on light and, where it differs, on dark. */
@@ -126,11 +151,15 @@ async function planId(context: ExportContext, id: ArtId): Promise<ArtPlan[]> {
     ...drawingsFor(context.theme, id).map((drawing) => drawing.client ?? ''),
   ])) {
     for (const appearance of APPEARANCES)
-      plans.push(await planArt(context, id, client, appearance));
+      plans.push(...(await planArts(context, id, client, appearance)));
   }
-  const hasDark = plans.some(
-    (plan, at) => plan.dark && keyOfAll(plan.pictures) !== keyOfAll(plans[at - 1]?.pictures ?? []),
-  );
+  const keysOn = (dark: boolean, client: ArtClient): string =>
+    keyOfAll(
+      plans
+        .filter((plan) => plan.dark === dark && plan.client === client)
+        .flatMap(({ pictures }) => pictures),
+    );
+  const hasDark = plans.some(({ client }) => keysOn(true, client) !== keysOn(false, client));
   return plans.filter(({ dark, pictures }) => pictures.length > 0 && (hasDark || !dark));
 }
 

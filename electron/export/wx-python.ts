@@ -1,16 +1,24 @@
 import { asciiWords, className, pythonString } from '../../shared/export/literals';
+import { groupBy } from '../../shared/layout/reading';
 import type { ExportFormat } from './format';
 import { constantNames, fromTemplate, type PackArt, planPack } from './wx-pack';
 
-function writeArt({ id, client, dark, images, rules }: PackArt): string {
-  const key = `(${pythonString(id)}, ${pythonString(client)}, ${dark ? 'True' : 'False'})`;
+function writeArt({ design, images, rules }: PackArt): string {
   const imageRows = images.map(
     ({ width, height, png, svg }) => `(${width}, ${height}, ${png}, ${svg})`,
   );
   const ruleRows = rules.map(
     ({ logical, scale, width, height }) => `(${logical}, ${scale}): (${width}, ${height})`,
   );
-  return `    ${key}: ([${imageRows.join(', ')}], {${ruleRows.join(', ')}}),\n`;
+  return `        ((${design.width}, ${design.height}), [${imageRows.join(', ')}], {${ruleRows.join(', ')}}),\n`;
+}
+
+function writeArts(arts: readonly PackArt[]): string {
+  const keyOf = ({ id, client, dark }: PackArt): string =>
+    `(${pythonString(id)}, ${pythonString(client)}, ${dark ? 'True' : 'False'})`;
+  return [...groupBy(arts, keyOf)]
+    .map(([key, own]) => `    ${key}: [\n${own.map(writeArt).join('')}    ],\n`)
+    .join('');
 }
 
 export const wxPythonFormat: ExportFormat = async (context) => {
@@ -30,7 +38,7 @@ export const wxPythonFormat: ExportFormat = async (context) => {
       hints: Object.entries(context.theme.document.sizeHints)
         .map(([client, side]) => `    ${pythonString(client)}: ${side},\n`)
         .join(''),
-      arts: arts.map(writeArt).join(''),
+      arts: writeArts(arts),
       blobs: blobs.map((blob) => `    "${blob}",\n`).join(''),
     });
   };
