@@ -1,7 +1,8 @@
 import { gatherByCause } from '../../shared/checks/causes';
 import type { CheckResult, Finding } from '../../shared/checks/finding';
 import { applyWaivers } from '../../shared/checks/waivers';
-import { sortedScales } from '../../shared/theme/document';
+import { isFitted, sortedScales } from '../../shared/theme/document';
+import { formatOfPath } from '../../shared/theme/drawing';
 import type { Uses } from '../../shared/uses/uses';
 import { mapWork, type Work } from '../../shared/work';
 import type { ArtId } from '../../shared/wx/ids';
@@ -18,6 +19,7 @@ import { iconSets } from './icon-sets';
 import { checkLayers } from './layer-rules';
 import { checkResolved, expectsDarkDrawings, likelyRecipes, themePath } from './resolved-rules';
 import { differingBitmaps, missingSizes, upscaledBitmaps, wrongSizes } from './size-rules';
+import { checkSoftness, outdatedPaintings } from './softness-rules';
 import { type Comparison, compareWithSources, staleBitmaps } from './stale-bitmaps';
 import { checkTransparency } from './transparency-rules';
 import { checkUses } from './use-rules';
@@ -57,7 +59,11 @@ async function checkPacked(
   expectsDark: boolean,
 ): Promise<Finding[]> {
   const recipes = await likelyRecipes(theme, resolver, id);
-  const own = await checkDrawings(theme, resolver.reader, id);
+  const isMended = ({ rule, file = '' }: Finding): boolean =>
+    rule === 'off-grid' && formatOfPath(file) === 'svg' && isFitted(theme.document, id);
+  const own = (await checkDrawings(theme, resolver.reader, id)).filter(
+    (finding) => !isMended(finding),
+  );
   const broken = own.flatMap(({ rule, file }) => (rule === 'broken-file' && file) || []);
   const whole = (theme.drawings.get(id) ?? []).filter(({ path }) => !broken.includes(path));
   const found = [
@@ -110,6 +116,7 @@ export async function checkTheme(
     const [drawings, set] = [theme.drawings.get(id) ?? [], sets.get(id)];
     const isApps = isLoadedByApp(drawings);
     const found = isApps ? [] : await checkPacked(theme, resolver, id, expectsDark);
+    found.push(...(await outdatedPaintings(theme, resolver.reader, id)));
     if (set && drawings.some(({ placed, scale }) => placed || scale)) {
       const { icon, broken } = await openIcon(theme, resolver.reader, id, set);
       const rules = [...(isApps ? APP_RULES : PAIR_RULES), compare];
@@ -119,6 +126,7 @@ export async function checkTheme(
   };
   const ids = idsToCheck(theme, resolver, uses);
   const perId = await mapWork(ids, { ...work, label: 'Checking' }, checkId);
+  const { softness, findings: soft } = await checkSoftness(theme, resolver, work);
   const { name, waivers } = theme.document;
   const { findings, waived } = applyWaivers(
     withoutZipFixes(theme, [
@@ -126,6 +134,7 @@ export async function checkTheme(
       ...checkUses(theme, resolver, uses),
       ...perId.flat(),
       ...staleBitmaps(comparisons),
+      ...soft,
     ]),
     waivers,
   );
@@ -135,6 +144,7 @@ export async function checkTheme(
     kind: 'theme',
     findings: theme.laidOut ? gatherByCause(findings, 'theme') : findings,
     waived,
+    softness,
     ...(theme.laidOut && { passedOver: theme.laidOut.report.passedOver }),
   };
 }

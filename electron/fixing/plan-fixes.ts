@@ -68,7 +68,10 @@ async function isOptional(
     return files.some(({ bytes }) => isPainted(bytes));
   }
   // Whoever names icons does not expect the others to change.
-  return /^(delete|take)-/.test(operation.type) || (isThemeWide(operation) && Boolean(ids?.length));
+  return (
+    /^(delete-|take-|upgrade|set-fit)/.test(operation.type) ||
+    (isThemeWide(operation) && Boolean(ids?.length))
+  );
 }
 
 async function resolverOf(theme: PendingTheme, { entries, target }: Resolver): Promise<Resolver> {

@@ -19,6 +19,7 @@ const SHARED: Partial<Record<RuleName, [noun: 'icon' | 'ID' | 'file' | 'line', c
   padded: ['icon', 'are padded at some scales, instead of filling their space'],
   undersized: ['icon', 'are smaller than some scales call for'],
   'off-grid': ['file', 'have their straight edges between pixels, so they look soft'],
+  'outdated-painting': ['file', 'were painted over an SVG that has changed since'],
   'low-contrast': ['icon', 'are hard to see'],
   'empty-art': ['file', 'draw nothing'],
   'clipped-art': ['file', 'are cut off by their viewBox'],

@@ -24,6 +24,8 @@ export const RULES = {
   padded: 'Padded at some scales',
   undersized: 'Too small at some scales',
   'off-grid': 'Edges off the pixel grid',
+  'soft-edges': 'Soft at some scales',
+  'outdated-painting': 'Painted sizes whose SVG has changed',
   'low-contrast': 'Hard to see',
   'empty-art': 'Empty drawings',
   'clipped-art': 'Art cut off by its frame',
@@ -88,6 +90,12 @@ export interface WaivedFinding extends Finding {
   waiver: Waiver;
 }
 
+export interface ScaleSoftness {
+  scale: number;
+  /** Of the SVGs' straight edges, the share that falls between pixels. */
+  share: number;
+}
+
 export interface CheckResult {
   name: string;
   folder: string;
@@ -96,6 +104,7 @@ export interface CheckResult {
   waived: WaivedFinding[];
   /** What the list of accepted findings covers, once it has been applied. */
   accepted?: Finding[] | undefined;
+  softness?: ScaleSoftness[] | undefined;
   /** Only under a layout, where one cause is one finding. */
   passedOver?: PassedOver[] | undefined;
 }

@@ -17,12 +17,12 @@ export function mergeOperations(operations: readonly Operation[]): Operation[] {
     const entry = merged.get(key) ?? { operation, subjects: new Set() };
     merged.set(key, entry);
     const own = 'paths' in operation ? operation.paths : 'ids' in operation ? operation.ids : [];
-    for (const subject of own) entry.subjects.add(subject);
+    for (const subject of own ?? []) entry.subjects.add(subject);
   }
   return [...merged.values()]
     .map(({ operation, subjects }): Operation => {
       if ('paths' in operation) return { ...operation, paths: [...subjects] };
-      return 'ids' in operation ? { ...operation, ids: [...subjects] } : operation;
+      return 'ids' in operation && operation.ids ? { ...operation, ids: [...subjects] } : operation;
     })
     .sort((a, b) => LAST.indexOf(a.type) - LAST.indexOf(b.type));
 }
