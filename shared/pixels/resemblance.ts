@@ -24,8 +24,8 @@ function withoutGround(bitmap: Bitmap): Bitmap {
   return copy;
 }
 
-function cellsOf(bitmap: Bitmap): Uint8Array {
-  const ink = inkBounds(bitmap, 96) ?? { x: 0, y: 0, ...bitmap };
+function cellsOf(bitmap: Bitmap, crops: boolean): Uint8Array {
+  const ink = (crops && inkBounds(bitmap, 96)) || { x: 0, y: 0, ...bitmap };
   const side = Math.max(ink.width, ink.height);
   const [left, top] = [
     Math.round((side - ink.width) / 2) - ink.x,
@@ -49,10 +49,16 @@ function cellDistance(a: Uint8Array, b: Uint8Array): { shape: number; color: num
 
 /** How far apart two drawings are in outline and in colour, each from 0 to 255. */
 export function resemblance(a: Bitmap, b: Bitmap): { shape: number; color: number } {
-  const plain = cellDistance(cellsOf(a), cellsOf(b));
-  const [bareA, bareB] = [withoutGround(a), withoutGround(b)];
-  const bare = cellDistance(cellsOf(bareA), cellsOf(bareB));
-  return bare.shape + bare.color < plain.shape + plain.color ? bare : plain;
+  // Cropping allows for other margins, but moves thin lines that were in the same place.
+  const ways = [
+    [a, b],
+    [withoutGround(a), withoutGround(b)],
+  ].flatMap((pair) =>
+    [true, false].map((crops) =>
+      cellDistance(...(pair.map((one) => cellsOf(one, crops)) as [Uint8Array, Uint8Array])),
+    ),
+  );
+  return ways.reduce((best, way) => (way.shape + way.color < best.shape + best.color ? way : best));
 }
 
 export function showOneThing(a: Bitmap, b: Bitmap): boolean {
