@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { pngOf, RED, themeWith } from '../../e2e/support/art';
+import { blockSvg, pngOf, RED, themeWith } from '../../e2e/support/art';
 import { artstack } from '../../e2e/support/cli';
 import { exportTheme } from '../../e2e/support/exports';
 import { tempFolder, writeFiles } from '../../e2e/support/files';
@@ -90,4 +90,19 @@ test('a drawing is a theme’s own wherever it lies, with or without a theme.jso
     await own.find(join(folder, 'res/open_16.png')),
     await own.find(join(folder, 'res/other.png')),
   ]).toEqual(['res/open_16.png', undefined]);
+});
+
+test('render and svg write over neither a theme’s files nor their own inputs', () => {
+  const theme = themeWith({ 'a/any.svg': blockSvg() });
+  const loose = tempFolder({ 'one/any.svg': blockSvg('#00f'), 'two/any.svg': blockSvg('#0f0') });
+  const before = [snapshot(theme), snapshot(loose)];
+  const svg = (out, ...files) =>
+    artstack(['svg', ...files.map((file) => join(loose, file)), '--as', 'repaired', '--out', out]);
+  const refused = { status: 2, stderr: expect.stringMatching(OWN) };
+  expect(artstack(['render', theme, 'a', '--out', join(theme, 'theme.json')])).toMatchObject(
+    refused,
+  );
+  expect(svg(join(theme, 'art/a'), 'one/any.svg')).toMatchObject(refused);
+  expect(svg(join(loose, 'two'), 'one/any.svg', 'two/any.svg').stderr).toMatch(/would overwrite/);
+  expect([snapshot(theme), snapshot(loose)]).toEqual(before);
 });

@@ -20,6 +20,7 @@ import { auditSvg } from '../../pictures/audit';
 import { svgPicture, wxSvgPicture } from '../../pictures/pictures';
 import { describeCaveats } from '../../pictures/svg-notes';
 import { runRasterJob } from '../../raster/pool';
+import { OwnFiles } from '../../storage/own-files';
 import { addCommand, addTargetOptions, wholeNumberUpTo } from '../options';
 import { EXIT, printProblems, printResult, printWarning, withTerminalWork } from '../output';
 
@@ -44,6 +45,8 @@ interface Converted {
   losses?: SvgNote[];
 }
 
+const ownFiles: OwnFiles = new OwnFiles();
+
 export function register(program: Command): void {
   addTargetOptions(
     addCommand(
@@ -62,16 +65,25 @@ export function register(program: Command): void {
   ).action(convertAll);
 }
 
-async function convert(path: string, out: string, options: SvgOptions): Promise<Converted> {
+async function convert(
+  path: string,
+  out: string,
+  options: SvgOptions,
+  inputs: ReadonlySet<string | null>,
+): Promise<Converted> {
+  await ownFiles.refuse([out]);
   const file = artFileOf(path, await readLimited(path));
   if (file.format !== 'svg')
     throw new ArtstackError(
       'unreadable',
       file.bytes.length === 0 ? 'the file is empty' : 'it is not an SVG',
     );
-  if ((await unlessAbsent(out, realpath(out))) === (await realpath(path))) {
-    throw new ArtstackError('usage', 'the result would overwrite it; choose another --out');
-  }
+  const replaced = await unlessAbsent(out, realpath(out));
+  if (replaced && inputs.has(replaced))
+    throw new ArtstackError(
+      'usage',
+      `the result would overwrite ${replaced === (await realpath(path)) ? 'it' : out}; choose another --out`,
+    );
   const caveats = await describeCaveats(file, options.as === 'wx');
   const warnings = caveats ? [`${path}: ${caveats}`] : [];
   let verdict: Partial<Converted> = {};
@@ -102,6 +114,8 @@ async function convert(path: string, out: string, options: SvgOptions): Promise<
 }
 
 async function convertAll(paths: string[], options: SvgOptions): Promise<void> {
+  // One that cannot be followed is reported when it is read.
+  const inputs = new Set(await Promise.all(paths.map((path) => realpath(path).catch(() => null))));
   const writers = new Map<string, string>();
   const results = await withTerminalWork((work) =>
     mapWork(
@@ -113,7 +127,7 @@ async function convertAll(paths: string[], options: SvgOptions): Promise<void> {
         if (rival)
           return { file: path, message: `left out, because ${rival} is also written as ${name}` };
         writers.set(foldName(name), path);
-        return convert(path, join(options.out, name), options).catch((error: unknown) => ({
+        return convert(path, join(options.out, name), options, inputs).catch((error: unknown) => ({
           file: path,
           message: fileError(path, error).message,
         }));
