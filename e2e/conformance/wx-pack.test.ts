@@ -170,7 +170,7 @@ describe.each([
       ids.map((id) => ['bundle', id, 'wxART_OTHER_C', 77, 1]),
     );
     for (const [at, id] of ids.entries()) {
-      const { bitmap } = await windows.draw({
+      const { bitmap } = await windows.withTheme({ ...windows.theme, forcedFit: false }).draw({
         id,
         client: 'wxART_OTHER_C',
         size: 77,
