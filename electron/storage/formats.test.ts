@@ -35,6 +35,47 @@ test('a version 1 theme opens whole, draws as it did, and matches its baseline',
   expect(artstack(['diff', theme, '--id', 'wxART_COPY'])).toMatchObject({ status: 0, stdout: '' });
 });
 
+test.each([
+  [
+    'theme-v2',
+    ['banner', 'sharp', 'wxART_COPY'],
+    [
+      ['wxART_PASTE', { scale: 2 }, '32x32 #445566'],
+      ['wxART_COPY', { size: 32 }, '32x32 #778899'],
+      ['sharp', { scale: 2, appearance: 'dark' }, '32x32 #ff9999'],
+      ['sharp', { client: 'wxART_TOOLBAR_C' }, '24x24 #00aa00'],
+      ['banner', { client: 'wxART_OTHER_C', scale: 1.5 }, '90x30 #0000aa'],
+    ],
+  ],
+  [
+    'app-v2',
+    ['logo', 'packed', 'png/pin', 'route_66', 'sun/pin'],
+    [
+      ['png/pin', { scale: 2 }, '32x32 #445566'],
+      ['png/pin', { appearance: 'dark' }, '16x16 #ddeeff'],
+      ['sun/pin', {}, '16x16 #ffaa00'],
+      ['route_66', {}, '16x16 #778899'],
+      ['logo', { scale: 1.5 }, '24x24 #aa0000'],
+      ['packed', { client: 'wxART_TOOLBAR_C' }, '24x24 #00aa00'],
+    ],
+  ],
+])('%s opens whole, and draws as it did', async (name, ids, expected) => {
+  const theme = await openTheme(fixture(name));
+  expect(theme).toMatchObject({ document: jsonAt(join(theme.folder, 'theme.json')), problems: [] });
+  expect([...theme.drawings.keys()].sort()).toEqual(ids);
+  for (const [id, request, look] of expected) {
+    const { bitmap } = await drawn(theme.folder, id, request);
+    expect(`${bitmap.width}x${bitmap.height} ${toHex(centre(bitmap).slice(0, 3))}`, id).toBe(look);
+  }
+});
+
+test('a version 2 theme matches its baseline', () => {
+  expect(artstack(['diff', fixture('theme-v2'), '--id', 'wxART_COPY'])).toMatchObject({
+    status: 0,
+    stdout: '',
+  });
+});
+
 test('the published JSON Schema is the one in force (scripts/theme-schema.mjs rewrites it)', () => {
   expect(jsonAt('docs/theme.schema.json')).toEqual(themeJsonSchema());
 });
