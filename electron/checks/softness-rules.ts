@@ -4,7 +4,7 @@ import type { Finding, ScaleSoftness } from '../../shared/checks/finding';
 import { sampleOf } from '../../shared/layout/reading';
 import { type Softness, softShare } from '../../shared/pixels/softness';
 import { listOf } from '../../shared/text';
-import { isFitted, sortedScales } from '../../shared/theme/document';
+import { isFitted, sortedScales, THEME_FILE } from '../../shared/theme/document';
 import { mapWork, type Work } from '../../shared/work';
 import { wxART_MENU, wxART_OTHER, wxART_TOOLBAR } from '../../shared/wx/constants';
 import type { ArtId } from '../../shared/wx/ids';
@@ -21,6 +21,7 @@ import { placeOf } from './checked-icon';
 /** A share of a set is known well enough from this many of its icons. */
 const SAMPLE = 100;
 const NOTICEABLE = 0.1;
+const LEAST_FOR_AN_APP = 5;
 
 interface Measured {
   request: ArtRequest;
@@ -103,7 +104,9 @@ export async function checkSoftness(
       : [];
   });
   const soft = softness.filter(({ share }) => share >= NOTICEABLE);
-  if (soft.length === 0) return { softness, findings: [] };
+  // Nothing in place mends an SVG that wx draws, so that is worth a note only for a whole set.
+  const isOdd = sample.length < LEAST_FOR_AN_APP && sample.every(([, own]) => isLoadedByApp(own));
+  if (soft.length === 0 || isOdd) return { softness, findings: [] };
   const [worst] = all
     .filter(({ request }) => request.scale <= 2)
     .sort((a, b) => b.softness.soft - a.softness.soft);
@@ -119,6 +122,9 @@ export async function checkSoftness(
     // A theme that passed before there was any fitting goes on passing.
     severity: 'info',
     message: `Of the SVGs’ straight edges, this many fall between pixels: ${shares.replace(/ scale(?=,| and)/g, '')}. ${message}`,
+    file: theme.laidOut?.report.isInferred
+      ? sample[0]?.[1].find(({ format }) => format === 'svg')?.path
+      : THEME_FILE,
     scales: soft.map(({ scale }) => scale),
     example: worst?.request,
     fix,

@@ -97,7 +97,6 @@ test('in place, it remakes the bitmaps that the app has from their SVGs, and rep
 });
 
 test.each([
-  [[], /Give a pattern/],
   [['--pattern', '../{id}.png'], /stay inside the folder/],
   [['--pattern', '{id}.tiff'], /must end in/],
   [['--pattern', '{id}.png', '--sizes', '16,24'], /needs \{size\}/],

@@ -1,5 +1,7 @@
 // Writes icons under the names that an app's own code expects, in place of its SVG-to-PNG script.
+
 import { ArtstackError } from '../../shared/errors';
+import { USUAL_PATTERN } from '../../shared/export/options';
 import { type PathFacts, Pattern } from '../../shared/layout/pattern';
 import { countOf } from '../../shared/text';
 import type { Drawing } from '../../shared/theme/drawing';
@@ -97,23 +99,18 @@ function slotsOf(
 }
 
 function patternOf({ options }: ExportContext): Pattern {
-  if (!options.pattern)
-    throw new ArtstackError(
-      'usage',
-      'Give a pattern for the files’ names, such as {id}{dark:_dark}_{size}.png.',
-    );
-  const pattern = new Pattern(options.pattern);
+  const pattern = new Pattern(options.pattern ?? USUAL_PATTERN);
   if (pattern.extension !== 'png')
-    throw new ArtstackError('usage', `The pattern ${options.pattern} must end in .png.`);
+    throw new ArtstackError('usage', `The pattern ${pattern.source} must end in .png.`);
   if ((options.sizes?.length ?? 0) > 1 && !pattern.has('size'))
     throw new ArtstackError(
       'usage',
-      `The pattern ${options.pattern} needs {size} to tell several sizes apart.`,
+      `The pattern ${pattern.source} needs {size} to tell several sizes apart.`,
     );
   if ((options.scales?.length ?? 0) > 1 && !pattern.has('size') && !pattern.has('scale'))
     throw new ArtstackError(
       'usage',
-      `The pattern ${options.pattern} needs {scale} or {size} to tell several scales apart.`,
+      `The pattern ${pattern.source} needs {scale} or {size} to tell several scales apart.`,
     );
   return pattern;
 }

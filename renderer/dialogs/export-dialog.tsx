@@ -16,7 +16,7 @@ import { edit, useWorkspace } from '../state/workspace';
 import { Button, Checkbox, IconButton, Select } from '../ui/controls';
 import { CommitField, clientChoices, FolderField, joinPath, Row } from '../ui/fields';
 import { FormDialog } from '../ui/modal';
-import { FilesFields, USUAL_PATTERN } from './export-files-fields';
+import { FilesFields } from './export-files-fields';
 import { Summary } from './export-summary';
 
 const LAYOUTS = [
@@ -151,12 +151,7 @@ export function ExportDialog(): ReactNode {
                 name="format"
                 aria-label={EXPORT_LABELS[value].label}
                 checked={value === format}
-                onChange={() =>
-                  change({
-                    format: value,
-                    ...(value === 'files' && { pattern: options.pattern ?? USUAL_PATTERN }),
-                  })
-                }
+                onChange={() => change({ format: value })}
               />
               {EXPORT_LABELS[value].label}
               <span className="muted">{EXPORT_LABELS[value].description}</span>

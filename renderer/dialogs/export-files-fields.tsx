@@ -1,13 +1,11 @@
 import { type ReactNode, useState } from 'react';
-import type { ExportOptions } from '../../shared/export/options';
+import { type ExportOptions, USUAL_PATTERN } from '../../shared/export/options';
 import { patternFault } from '../../shared/layout/pattern';
 import { LIMITS } from '../../shared/limits';
 import { parseScale } from '../../shared/wx/request';
 import { useWorkspace } from '../state/workspace';
 import { Checkbox } from '../ui/controls';
 import { CommitField, Row } from '../ui/fields';
-
-export const USUAL_PATTERN = '{id}{dark:_dark}_{size}.png';
 
 function listIn(text: string, parse: (part: string) => number | undefined): number[] | undefined {
   const values = text.split(/[\s,]+/).flatMap((part) => parse(part) ?? []);
@@ -48,7 +46,7 @@ export function FilesFields({
           className="grow"
           label="Pattern"
           spellCheck={false}
-          value={options.pattern ?? ''}
+          value={options.pattern ?? USUAL_PATTERN}
           onChange={setPattern}
         />
       </Row>

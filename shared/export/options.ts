@@ -34,6 +34,7 @@ export const EXPORT_LABELS: Record<ExportFormatName, { label: string; descriptio
   files: { label: 'An app’s own layout', description: 'Files named by a pattern of your own.' },
 };
 
+export const USUAL_PATTERN = '{id}{dark:_dark}_{size}.png';
 export const PNG_LAYOUTS = ['sizes', '2x'] as const;
 
 export const exportOptionsShape = {
