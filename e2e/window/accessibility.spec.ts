@@ -73,6 +73,22 @@ for (const appearance of ['Light', 'Dark']) {
       await tab(name);
       await audit(name, ready);
     }
+
+    await tab('Preview');
+    await button('See what would change…').click();
+    await audit('upgrade', page.getByRole('figure'));
+    await answerDialogs(
+      tempFolder({
+        'res/pin.svg': blockSvg('currentColor'),
+        'main.py': 'load("pin.svg")',
+        'build/a.png': pngOf(16, RED),
+      }),
+    );
+    await tab('Preview');
+    await page.keyboard.press('Control+Shift+o');
+    await cell('pin', '.*', '100%').click();
+    await audit('app', page.getByText('main.py:1'));
+    await auditDialog('layout', 'Control+l');
     expect(faults).toEqual([]);
   });
 }
