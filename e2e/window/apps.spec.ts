@@ -58,6 +58,7 @@ test('a maintainer opens an app, sees a grey SVG and a missing icon, and mends t
   const cell = studio.cell('kettle', '.*', '100%');
   await cell.click();
   await expect(inspector.getByRole('region', { name: 'Used in' })).toContainText('main.py:12');
+  await expect(inspector.getByRole('button', { name: 'Mend the file' })).toBeVisible();
   expect(centre(await studio.pixels(cell))).toEqual(grey);
 
   await studio.tab('Checks');

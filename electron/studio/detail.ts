@@ -70,7 +70,7 @@ async function compareSvg(
     designed,
     asWx,
     exported:
-      source.drawnByWx && asWx
+      source.drawnByWx && asWx && !resolver.theme?.laidOut
         ? asWx
         : colored.isRepairable
           ? await repaired.origin.draw()

@@ -72,6 +72,7 @@ function CellDetail({ detail }: { detail: Detail }): ReactNode {
   const { recipe, bitmap, svg } = detail;
   const layers = app?.loadsItself && detail.layers.length === 1 ? [] : detail.layers;
   const { id, client, scale } = recipe.request;
+  const raw = recipe.status === 'drawn' && recipe.source.drawnByWx ? recipe.source : undefined;
   return (
     <>
       <section className="section">
@@ -132,11 +133,15 @@ function CellDetail({ detail }: { detail: Detail }): ReactNode {
         </ul>
       </section>
       {detail.fitting && <Fitting fitting={detail.fitting} />}
+      {app && <Uses key={id} id={id} />}
       {theme && <Drawings detail={detail} />}
       {svg && (
-        <SvgInWx svg={svg} isRaw={recipe.status === 'drawn' && Boolean(recipe.source.drawnByWx)} />
+        <SvgInWx
+          svg={svg}
+          isRaw={raw !== undefined}
+          appFile={detail.drawings.find(({ path }) => path === raw?.name)}
+        />
       )}
-      {app && <Uses key={id} id={id} />}
       {!app?.loadsItself && <CopyCall request={recipe.request} />}
     </>
   );
