@@ -59,8 +59,12 @@ async function checkPacked(
   expectsDark: boolean,
 ): Promise<Finding[]> {
   const recipes = await likelyRecipes(theme, resolver, id);
+  // Format 2 fits an SVG to the grid, and keeps its design on every monitor.
   const isMended = ({ rule, file = '' }: Finding): boolean =>
-    rule === 'off-grid' && formatOfPath(file) === 'svg' && isFitted(theme.document, id);
+    formatOfPath(file) === 'svg' &&
+    (rule === 'off-grid'
+      ? isFitted(theme.document, id)
+      : rule === 'sizes-differ' && theme.document.formatVersion > 1);
   const own = (await checkDrawings(theme, resolver.reader, id)).filter(
     (finding) => !isMended(finding),
   );

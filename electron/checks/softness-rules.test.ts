@@ -50,6 +50,12 @@ test('an SVG off the grid is no fault where it is fitted', async () => {
   expect((await check(themeWith(art, { formatVersion: 2 }))).of('off-grid')).toEqual([]);
 });
 
+test('SVG designs may differ by size where each keeps to its own', async () => {
+  const art = { 'a/16.svg': blockSvg('#dc1e1e'), 'a/32.svg': blockSvg('#285ae6') };
+  expect((await check(themeWith(art))).of('sizes-differ')).toHaveLength(1);
+  expect((await check(themeWith(art, { formatVersion: 2 }))).of('sizes-differ')).toEqual([]);
+});
+
 test('a painted size is flagged once its SVG changes', async () => {
   const theme = themeWith({ 'a/any.svg': blockSvg() }, { formatVersion: 2 });
   await perform(theme, {

@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import type { Finding, ScaleSoftness } from '../../shared/checks/finding';
 import { sampleOf } from '../../shared/layout/reading';
 import { type Softness, softShare } from '../../shared/pixels/softness';
-import { listOf } from '../../shared/text';
 import { isFitted, sortedScales, THEME_FILE } from '../../shared/theme/document';
 import { mapWork, type Work } from '../../shared/work';
 import { wxART_MENU, wxART_OTHER, wxART_TOOLBAR } from '../../shared/wx/constants';
@@ -114,14 +113,17 @@ export async function checkSoftness(
     theme,
     sample.map(([id]) => id),
   );
-  const shares = listOf(
-    soft.map(({ scale, share }) => `${Math.round(share * 100)}% at ${formatScale(scale)} scale`),
-  );
+  const shares = soft.map(({ scale, share }, at) => {
+    const [where, percent] = [formatScale(scale), `${Math.round(share * 100)}%`];
+    return at === 0
+      ? `At ${where} scale, ${percent} of the SVGs’ straight edges fall between pixels`
+      : `at ${where}, ${percent}`;
+  });
   const finding: Finding = {
     rule: 'soft-edges',
     // A theme that passed before there was any fitting goes on passing.
     severity: 'info',
-    message: `Of the SVGs’ straight edges, this many fall between pixels: ${shares.replace(/ scale(?=,| and)/g, '')}. ${message}`,
+    message: `${shares.join('; ')}. ${message}`,
     file: theme.laidOut?.report.isInferred
       ? sample[0]?.[1].find(({ format }) => format === 'svg')?.path
       : THEME_FILE,

@@ -4,7 +4,7 @@ import { showTab } from './navigation';
 export const SUBJECTS = {
   baseline: 'With the baseline',
   revision: 'With a git revision',
-  upgrade: 'Before and after upgrading',
+  upgrade: 'With format 2',
   fitting: 'Unfitted and fitted',
   scales: 'Two scales',
   ports: 'Two ports',

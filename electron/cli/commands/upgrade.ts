@@ -52,7 +52,7 @@ async function causesOf(
     else if (!sameSize(old.size, now.size) && change.scale === 1)
       causes.add(`has its own size, ${formatSize(now.size)}`);
     else if (old.source.path !== now.source.path) causes.add('keeps one design at every scale');
-    else if (now.steps.some(({ op }) => op === 'centre')) causes.add('is centred, not stretched');
+    else if (now.steps.some(({ op }) => op === 'centre')) causes.add('is centred in its slot');
     if (now?.status === 'drawn' && now.source.fit) causes.add('is fitted to the pixel grid');
   }
   return [...causes].sort();
