@@ -41,3 +41,10 @@ test('a line break in an ID cannot forge a line of a check’s report', () => {
   const forged = themeWith({ 'x%0ATest%3A No findings/any.svg': svgOf('') });
   expect(artstack(['check', forged]).stdout).toContain(String.raw`x\u000aTest: No findings`);
 });
+
+test('nor one of a diff', () => {
+  const forged = themeWith({ 'x%0ANo differences/any.svg': svgOf('<rect width="9" height="9"/>') });
+  expect(artstack(['diff', themeWith(), forged]).stdout).toContain(
+    String.raw`x\u000aNo differences`,
+  );
+});

@@ -20,7 +20,7 @@ import { OwnFiles } from '../../storage/own-files';
 import { type Theme, themeFolder } from '../../storage/theme';
 import { addThemeOptions, openForDrawing, type ThemeOptions } from '../open';
 import { addCommand, collect } from '../options';
-import { EXIT, printProblems, printWarning, withTerminalWork } from '../output';
+import { EXIT, printProblems, printWarning, visible, withTerminalWork } from '../output';
 import { addReportOptions, printReport, type ReportOptions } from '../report-options';
 
 /** The kinds of change that fail at each `--fail-on` level. */
@@ -164,7 +164,10 @@ async function runDiff(
   printReport(
     options,
     { changes, problems },
-    { text: () => diffText(changes), junit: () => diffJUnit(title, changes, fails, unread) },
+    {
+      text: () => diffText(changes.map((change) => ({ ...change, id: visible(change.id) }))),
+      junit: () => diffJUnit(title, changes, fails, unread),
+    },
   );
   if (changes.some(fails)) process.exitCode = EXIT.found;
   else if (unread.length > 0) process.exitCode = EXIT.badInput;

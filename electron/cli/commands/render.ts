@@ -8,7 +8,7 @@ import { describeCaveats } from '../../pictures/svg-notes';
 import { writeOutput } from '../../storage/own-files';
 import { addThemeOptions, openForDrawing, type ThemeOptions } from '../open';
 import { addCommand, clientArgument, scaleArgument, wholeNumberUpTo } from '../options';
-import { EXIT, printProblems, printResult, printWarning } from '../output';
+import { EXIT, printProblems, printResult, printWarning, visible } from '../output';
 
 interface RenderOptions extends ThemeOptions {
   out: string;
@@ -60,6 +60,6 @@ export function register(program: Command): void {
       recipe,
       warnings,
     };
-    printResult(options, result, `${id}: ${explanation}`);
+    printResult(options, result, visible(`${id}: ${explanation}`));
   });
 }
