@@ -26,7 +26,7 @@ import { type Size, square } from '../../shared/wx/size';
 import { auditJobs, judgeSvg } from './audit-jobs';
 import { drawDesign } from './svg-jobs';
 
-interface MendInput {
+export interface MendInput {
   bytes: Uint8Array;
   /** Whether art that is not square is asked for in its own shape, rather than centred in a square. */
   keepsShape: boolean;
