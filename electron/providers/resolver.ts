@@ -81,10 +81,11 @@ export class Resolver {
 
   /** The same layers beneath another state of the theme. */
   withTheme(theme: Theme): Resolver {
+    if (theme === this.theme) return this;
     const entries = this.entries.map((entry) =>
       entry.kind === 'theme' ? { ...entry, layer: themeLayer(theme) } : entry,
     );
-    return theme === this.theme ? this : new Resolver(entries, this.target, theme, this.reader);
+    return new Resolver(entries, this.target, theme, this.reader);
   }
 
   /** The standard IDs, then the custom ones that a layer names. An app's own come first, and may be all. */
