@@ -7,7 +7,7 @@ import { Lru, remember } from '../../shared/lru';
 import { resample } from '../../shared/pixels/resample';
 import { mapWork, throwIfCancelled, type Work } from '../../shared/work';
 import type { Bitmap } from '../../shared/wx/bitmap';
-import { containSize, type Size, square } from '../../shared/wx/size';
+import { containSize, longerSide, type Size, square } from '../../shared/wx/size';
 import { readThroughArchives } from '../files/archives';
 import { targetAt } from '../files/probe';
 import { artFileOf } from '../pictures/art-file';
@@ -54,7 +54,7 @@ export function lookWith(read: (path: string) => Promise<Uint8Array>, work: Work
         : await rasterPicture(file, telling);
     const bitmap = await picture.origin.draw();
     work.onProgress?.({ label: 'Comparing pictures', done: ++done, total: seen.size });
-    const isSmall = Math.max(bitmap.width, bitmap.height) <= LOOK_SIZE.width;
+    const isSmall = longerSide(bitmap) <= LOOK_SIZE.width;
     return isSmall ? bitmap : resample(bitmap, containSize(bitmap, LOOK_SIZE));
   };
   return (path) =>

@@ -1,18 +1,13 @@
 // Rules about each of the files that an app loads.
+
 import type { Finding } from '../../shared/checks/finding';
 import { OFF_GRID_SHARE } from '../../shared/pixels/edges';
 import { describeNote } from '../../shared/svg/element';
 import { summariseNotes } from '../../shared/svg/summary';
 import type { Drawing } from '../../shared/theme/drawing';
+import { longerSide } from '../../shared/wx/size';
 import { wordsOf } from './appearance-rules';
-import {
-  type CheckedIcon,
-  exampleOf,
-  hasSvg,
-  longerSide,
-  placeOf,
-  type SeenSvg,
-} from './checked-icon';
+import { type CheckedIcon, exampleOf, hasSvg, placeOf, type SeenSvg } from './checked-icon';
 import { profileFault } from './color-profile';
 
 type Fault = Omit<Finding, 'id' | 'file'> | false | undefined;

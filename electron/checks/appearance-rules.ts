@@ -1,12 +1,14 @@
 // Rules about how an app's icon fares on light and on dark.
+
 import type { Finding } from '../../shared/checks/finding';
 import { type Faintness, faintnessOn } from '../../shared/color/visibility';
 import { isOpaque } from '../../shared/pixels/drift';
 import type { Drawing } from '../../shared/theme/drawing';
 import type { Bitmap } from '../../shared/wx/bitmap';
 import { APPEARANCES, type Appearance } from '../../shared/wx/request';
+import { longerSide } from '../../shared/wx/size';
 import { loadedDrawings } from '../providers/app-bundle';
-import { type CheckedIcon, exampleOf, longerSide, placeOf } from './checked-icon';
+import { type CheckedIcon, exampleOf, placeOf } from './checked-icon';
 import { pixelSides } from './icon-sets';
 
 /** Words in a path that say that the art is meant to be faint, or is not shown as it is. */

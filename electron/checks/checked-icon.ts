@@ -1,4 +1,5 @@
 // What a rule about one icon is given. Each file is read and decoded once, for all rules.
+
 import { join } from 'node:path';
 import type { Finding } from '../../shared/checks/finding';
 import { Lru, remember } from '../../shared/lru';
@@ -6,6 +7,7 @@ import type { Drawing } from '../../shared/theme/drawing';
 import { wxART_OTHER } from '../../shared/wx/constants';
 import type { ArtId } from '../../shared/wx/ids';
 import { type ArtRequest, MAX_LOGICAL_SIZE } from '../../shared/wx/request';
+import { longerSide } from '../../shared/wx/size';
 import type { ArtFile, ArtReader } from '../pictures/art-file';
 import { loadedDrawings } from '../providers/app-bundle';
 import type { BitmapLook, WxSvgLook } from '../raster/inspect-jobs';
@@ -61,10 +63,6 @@ export function exampleOf({
 /** The fields of a finding that say which drawing it is about. */
 export function placeOf(drawing: Drawing): Pick<Finding, 'id' | 'file' | 'example'> {
   return { id: drawing.id, file: drawing.path, example: exampleOf(drawing) };
-}
-
-export function longerSide({ width, height }: BitmapLook['size']): number {
-  return Math.max(width, height);
 }
 
 /** A desktop picks and scales these itself, and their small sizes are drawn by hand. */

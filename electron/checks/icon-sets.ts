@@ -1,7 +1,9 @@
 // An app says what an icon ought to have by what it gives the icons beside it.
+
 import { groupBy, shareOf } from '../../shared/layout/reading';
 import type { Drawing } from '../../shared/theme/drawing';
 import type { ArtId } from '../../shared/wx/ids';
+import { longerSide } from '../../shared/wx/size';
 import type { Theme } from '../storage/theme';
 
 /** The icons of one group of a layout, in one folder or theme. */
@@ -23,9 +25,7 @@ export function pixelSides(drawings: readonly Drawing[]): number[] {
   const sizes = drawings.flatMap(({ format, placed }) =>
     format === 'svg' ? [] : (placed?.sizes ?? []),
   );
-  return [...new Set(sizes.map(({ width, height }) => Math.max(width, height)))].sort(
-    (a, b) => a - b,
-  );
+  return [...new Set(sizes.map(longerSide))].sort((a, b) => a - b);
 }
 
 function describeSet(

@@ -7,14 +7,13 @@ import { listOf } from '../../shared/text';
 import { sortedScales } from '../../shared/theme/document';
 import type { Drawing } from '../../shared/theme/drawing';
 import { formatScale } from '../../shared/wx/request';
-import { formatSize, sameSize, scaleSize } from '../../shared/wx/size';
+import { formatSize, longerSide, sameSize, scaleSize } from '../../shared/wx/size';
 import { loadedDrawings } from '../providers/app-bundle';
 import {
   type CheckedIcon,
   exampleOf,
   hasSvg,
   isForDesktop,
-  longerSide,
   placeOf,
   type SeenBitmap,
 } from './checked-icon';

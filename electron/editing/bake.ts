@@ -8,7 +8,7 @@ import { isAppDrawing, pixelSides } from '../../shared/theme/occupant';
 import { drawingGroups, selectDrawing } from '../../shared/theme/select';
 import { pixelSide, selectDesign } from '../../shared/theme/select-design';
 import { type Bitmap, createBitmap, padBitmap } from '../../shared/wx/bitmap';
-import { containSize, type Size, sameSize, square } from '../../shared/wx/size';
+import { containSize, longerSide, type Size, sameSize, square } from '../../shared/wx/size';
 import { type ArtFile, artFileOf, naturalSize } from '../pictures/art-file';
 import { rasterPicture, svgPicture, type Telling } from '../pictures/pictures';
 import { type Frame, framesOf } from '../providers/drawing-files';
@@ -84,7 +84,7 @@ export async function bakeFile(
 
 /** As `containSize`, but proportions that differ only by rounding fill the box. */
 function nearlyFilling(content: Size, box: Size): Size {
-  const isRounded = sameSize(containSize(content, square(Math.max(box.width, box.height))), box);
+  const isRounded = sameSize(containSize(content, square(longerSide(box))), box);
   return isRounded ? box : containSize(content, box);
 }
 

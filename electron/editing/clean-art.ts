@@ -1,5 +1,5 @@
 import { unpackSvg } from '../../shared/svg/parse';
-import { square } from '../../shared/wx/size';
+import { longerSide, square } from '../../shared/wx/size';
 import { type ArtFile, artFileOf, naturalSize } from '../pictures/art-file';
 import { svgPicture } from '../pictures/pictures';
 import { runRasterJob } from '../raster/pool';
@@ -19,7 +19,7 @@ export async function cleanArt(file: ArtFile): Promise<CleanArt[]> {
     return pictures.map(({ size, png }) => ({
       format: 'png',
       bytes: png,
-      side: Math.max(size.width, size.height),
+      side: longerSide(size),
     }));
   }
   const { width, height } = await naturalSize(file);

@@ -6,7 +6,7 @@ import { type Drawing, parseDrawingPath, type Variant } from '../../shared/theme
 import { isAppDrawing, pixelSides } from '../../shared/theme/occupant';
 import { drawingGroups } from '../../shared/theme/select';
 import { selectDesign } from '../../shared/theme/select-design';
-import { type Size, square } from '../../shared/wx/size';
+import { longerSide, type Size, square } from '../../shared/wx/size';
 import { artFileOf, naturalSize } from '../pictures/art-file';
 import { framesOf } from '../providers/drawing-files';
 import type { Edit } from '../storage/edit';
@@ -54,7 +54,7 @@ async function redrawFrom(
     }
     const size: Size =
       target.frame ?? target.placed?.sizes[0] ?? square(pixelSides(target)[0] || 16);
-    const { source, bytes, variant } = bestFor(art, Math.max(size.width, size.height));
+    const { source, bytes, variant } = bestFor(art, longerSide(size));
     const { bitmap } = await bakeFile(artFileOf(source, bytes), size, {
       symbolic: variant.symbolic,
       dark,

@@ -8,7 +8,7 @@ import { isAppDrawing } from '../../shared/theme/occupant';
 import type { OperationOf } from '../../shared/theme/operations';
 import { pixelSide } from '../../shared/theme/select-design';
 import type { Work } from '../../shared/work';
-import { formatSize, type Size, scaleSize } from '../../shared/wx/size';
+import { formatSize, longerSide, scaleSize } from '../../shared/wx/size';
 import { type ArtFile, naturalSize } from '../pictures/art-file';
 import { rewriteForWx } from '../pictures/audit';
 import { type Frame, framesOf } from '../providers/drawing-files';
@@ -19,8 +19,6 @@ import { checkWritable, DrawingChanges, drawingAt, type PlannedEdit, readDrawing
 import { forEachOf } from './each';
 import { hasSourceChanged, isPainted, recordingSource } from './painted-over';
 import { bindColors, variantGroups } from './redraw';
-
-const longerSide = ({ width, height }: Size): number => Math.max(width, height);
 
 /** An SVG as wx draws it right, and how it came to be so. Nothing if wx does already. */
 export async function mendedSvg(

@@ -1,4 +1,5 @@
 // Edits that change or add pixels.
+
 import type { Hex } from '../../shared/color/recolor';
 import { fileError } from '../../shared/errors';
 import { groupBy } from '../../shared/layout/reading';
@@ -6,6 +7,7 @@ import type { Drawing, Slot, Variant } from '../../shared/theme/drawing';
 import type { OperationOf } from '../../shared/theme/operations';
 import { mapWork, type Work } from '../../shared/work';
 import type { Bitmap } from '../../shared/wx/bitmap';
+import { longerSide } from '../../shared/wx/size';
 import { hashOf } from '../files/hash';
 import { changedMeanwhile } from '../files/stage';
 import type { Retouch } from '../raster/edit-jobs';
@@ -47,7 +49,7 @@ export async function paint(
   theme: Theme,
   { slot, bitmap, expect, bind }: OperationOf<'paint'>,
 ): Promise<PlannedEdit> {
-  const side = Math.max(bitmap.width, bitmap.height);
+  const side = longerSide(bitmap);
   const place = paintedSlot(slot, side);
   const changes = new DrawingChanges(theme);
   const own = changes.occupant(place);

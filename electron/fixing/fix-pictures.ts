@@ -5,7 +5,7 @@ import { resample } from '../../shared/pixels/resample';
 import type { Bitmap } from '../../shared/wx/bitmap';
 import { wxART_OTHER } from '../../shared/wx/constants';
 import type { ArtRequest } from '../../shared/wx/request';
-import { containSize, square } from '../../shared/wx/size';
+import { containSize, longerSide, square } from '../../shared/wx/size';
 import { drawingsByPath } from '../editing/changes';
 import { naturalSize } from '../pictures/art-file';
 import { rasterPicture, wxSvgPicture } from '../pictures/pictures';
@@ -57,7 +57,7 @@ export async function picturesOf(
     const bitmap = changed
       ? await drawFile(resolver, changed.path, side)
       : request && (await resolver.draw(request)).bitmap;
-    return bitmap && Math.max(bitmap.width, bitmap.height) > side
+    return bitmap && longerSide(bitmap) > side
       ? resample(bitmap, containSize(bitmap, square(side)))
       : bitmap;
   };

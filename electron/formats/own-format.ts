@@ -5,7 +5,7 @@ import { sniffFormat } from '../../shared/pixels/sniff';
 import { unpackSvg } from '../../shared/svg/parse';
 import { formatOfPath } from '../../shared/theme/drawing';
 import type { Bitmap } from '../../shared/wx/bitmap';
-import { formatSize } from '../../shared/wx/size';
+import { formatSize, longerSide } from '../../shared/wx/size';
 import { encodeBmp } from './dib';
 import { countGifFrames, encodeGif, GIF_COLORS } from './gif';
 import { encodeIco, withIcoSize } from './ico';
@@ -30,7 +30,7 @@ function shortfall(
   const isAnimated =
     old && (format === 'gif' ? countGifFrames(old) > 1 : pngChunkTypes(old).includes('acTL'));
   if (isAnimated) return 'it is an animation, and only its first picture would be left';
-  if (format === 'ico' && Math.max(bitmap.width, bitmap.height) > 256)
+  if (format === 'ico' && longerSide(bitmap) > 256)
     return `an ICO holds pictures of up to 256 px, and this is ${formatSize(bitmap)}`;
   const someAlpha = (holds: (alpha: number) => boolean): boolean =>
     bitmap.data.some((level, at) => at % 4 === 3 && holds(level));

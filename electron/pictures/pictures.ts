@@ -3,7 +3,7 @@ import { LIMITS } from '../../shared/limits';
 import { Lru } from '../../shared/lru';
 import type { Bitmap } from '../../shared/wx/bitmap';
 import { createPicture, type Picture, type Source } from '../../shared/wx/picture';
-import { type Size, sizeOf } from '../../shared/wx/size';
+import { longerSide, type Size, sizeOf } from '../../shared/wx/size';
 import { type Target, VERSION_RULES } from '../../shared/wx/target';
 import { hashOf } from '../files/hash';
 import type { ArtInput } from '../raster/art-input';
@@ -33,7 +33,7 @@ function pictureOf(
   source: Source,
   draw: () => Promise<Bitmap>,
 ): Picture {
-  if (Math.max(size.width, size.height) > LIMITS.renderSide && file.format === 'svg') {
+  if (longerSide(size) > LIMITS.renderSide && file.format === 'svg') {
     throw new ArtstackError(
       'limit',
       `${file.path}: ${size.width}×${size.height} is past the limit of ${LIMITS.renderSide} px a side`,

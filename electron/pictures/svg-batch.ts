@@ -1,6 +1,6 @@
 import type { FitOutcome } from '../../shared/fit/outcome';
 import type { Bitmap } from '../../shared/wx/bitmap';
-import type { Size } from '../../shared/wx/size';
+import { longerSide, type Size } from '../../shared/wx/size';
 import type { ArtInput } from '../raster/art-input';
 import { runRasterJob } from '../raster/pool';
 
@@ -34,10 +34,7 @@ export async function drawSvgBatched(
   size: Size,
   fit = false,
 ): Promise<Bitmap> {
-  const batchKey =
-    Math.max(size.width, size.height) > MAX_SHARED_SIDE
-      ? `${key}@${size.width}x${size.height}`
-      : key;
+  const batchKey = longerSide(size) > MAX_SHARED_SIDE ? `${key}@${size.width}x${size.height}` : key;
   let batch = gathering.get(batchKey);
   if (!batch || batch.sizes.length >= MAX_SIZES) {
     const sizes: Size[] = [];

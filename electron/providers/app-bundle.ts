@@ -5,7 +5,7 @@ import { selectDrawing } from '../../shared/theme/select';
 import { BitmapBundle } from '../../shared/wx/bundle';
 import { ScalableImpl } from '../../shared/wx/bundle-scalable';
 import type { Picture } from '../../shared/wx/picture';
-import { containSize, formatSize, type Size, sameSize } from '../../shared/wx/size';
+import { containSize, formatSize, longerSide, type Size, sameSize } from '../../shared/wx/size';
 import { rasterPicture, svgPicture, wxSvgPicture } from '../pictures/pictures';
 import { framesOf, ownSize, readFrame } from './drawing-files';
 import type { ProviderContext } from './layer';
@@ -36,7 +36,7 @@ async function vectorBundle(
 ): Promise<BitmapBundle> {
   const own = await ownSize(reader, folder, vectors);
   const size = box ? containSize(own, box) : own;
-  const drawing = selectDrawing([vectors], Math.max(size.width, size.height)) as Drawing;
+  const drawing = selectDrawing([vectors], longerSide(size)) as Drawing;
   const file = await readFrame(reader, folder, drawing);
   const isSource = drawing.placed?.loader === 'sources';
   const telling = {

@@ -4,7 +4,14 @@ import { fileError } from '../../shared/errors';
 import { Lru, remember } from '../../shared/lru';
 import type { Drawing } from '../../shared/theme/drawing';
 import { MAX_LOGICAL_SIZE } from '../../shared/wx/request';
-import { containSize, divideSize, type Size, sameSize, square } from '../../shared/wx/size';
+import {
+  containSize,
+  divideSize,
+  longerSide,
+  type Size,
+  sameSize,
+  square,
+} from '../../shared/wx/size';
 import { type ArtFile, type ArtReader, artFileOf, naturalSize } from '../pictures/art-file';
 import { runRasterJob } from '../raster/pool';
 
@@ -26,7 +33,7 @@ export function framesOf(drawings: readonly Drawing[]): Frame[] {
     if (sizes.length === 0) return [drawing];
     return sizes.map((size) => ({
       ...drawing,
-      size: Math.round(Math.max(size.width, size.height) / (drawing.scale ?? 1)) || 1,
+      size: Math.round(longerSide(size) / (drawing.scale ?? 1)) || 1,
       frame: sizes.length > 1 ? size : undefined,
     }));
   });
@@ -60,8 +67,7 @@ export async function ownSize(
   for (const drawing of drawings.toSorted((a, b) => (a.size ?? 0) - (b.size ?? 0))) {
     const natural = await naturalSize(await readFrame(reader, folder, drawing));
     const stated = divideSize(natural, drawing.format === 'svg' ? 1 : (drawing.scale ?? 1));
-    const longer =
-      (drawing.format === 'svg' && drawing.size) || Math.max(stated.width, stated.height);
+    const longer = (drawing.format === 'svg' && drawing.size) || longerSide(stated);
     const size = containSize(natural, square(Math.min(longer, MAX_LOGICAL_SIZE)));
     // Under 8 is a unit that is not a pixel, as in viewBox="0 0 1 1".
     const isMeant = drawing.size ? true : longer >= 8;

@@ -4,7 +4,7 @@ import { IconBundle } from '../../shared/wx/icon-bundle';
 import type { ArtClient, ArtId } from '../../shared/wx/ids';
 import { type Picture, withStep } from '../../shared/wx/picture';
 import { ArtProvider, nativeDipSizeHint } from '../../shared/wx/provider';
-import { containSize, type Size, scaleSize, square } from '../../shared/wx/size';
+import { containSize, longerSide, type Size, scaleSize, square } from '../../shared/wx/size';
 import type { FoundIcon, IconTheme } from '../freedesktop/icon-theme';
 import { checkIconLink } from '../freedesktop/links';
 import { iconNamesFor } from '../freedesktop/stock';
@@ -37,8 +37,7 @@ export class IconThemeProvider extends ArtProvider {
   override async createBitmap(id: ArtId, client: ArtClient, size?: Size): Promise<Picture | null> {
     const { names, isStock } = iconNamesFor(id);
     const covered = size ?? nativeDipSizeHint(client, this.context.target) ?? square(PLAIN_SIZE);
-    const stockSide =
-      STOCK_SIDES.find((side) => side >= Math.max(covered.width, covered.height)) ?? 48;
+    const stockSide = STOCK_SIDES.find((side) => side >= longerSide(covered)) ?? 48;
     const side = isStock || !size ? stockSide : size.width;
     const found = await this.theme.lookup(names, side);
     return found && this.pictureOf(found, side, await this.describeChoice(found, names));
@@ -65,7 +64,7 @@ export class IconThemeProvider extends ArtProvider {
     const { directory } = found;
     // GTK shrinks a loose image to fit, scales one from a Scalable folder, and leaves the rest.
     const factor = !directory
-      ? Math.min(1, side / Math.max(picture.width, picture.height))
+      ? Math.min(1, side / longerSide(picture))
       : directory.type === 'Scalable'
         ? side / directory.size
         : 1;

@@ -10,7 +10,7 @@ import { ScalableImpl } from '../../shared/wx/bundle-scalable';
 import { type ArtClient, type ArtId, clientLabel } from '../../shared/wx/ids';
 import { type Picture, withStep } from '../../shared/wx/picture';
 import { ArtProvider, nativeDipSizeHint } from '../../shared/wx/provider';
-import { containSize, type Size, scaleSize, square } from '../../shared/wx/size';
+import { containSize, longerSide, type Size, scaleSize, square } from '../../shared/wx/size';
 import { rasterPicture, svgPicture } from '../pictures/pictures';
 import type { Theme } from '../storage/theme';
 import { appBundle, isLoadedByApp } from './app-bundle';
@@ -109,7 +109,7 @@ export class ThemeProvider extends ArtProvider {
         ? asked
         : await ownSize(this.context.reader, this.theme.folder, groups[0] ?? []);
     const slot = asked ?? shape;
-    const sideIn = (box: Size): number => Math.max(...Object.values(containSize(shape, box)));
+    const sideIn = (box: Size): number => longerSide(containSize(shape, box));
     return new ScalableImpl(slot, async (box) => {
       const { drawing, pixels, borrowedFor } = selectDesign(
         groups,

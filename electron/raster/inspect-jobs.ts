@@ -11,7 +11,14 @@ import { JUDGED_SIZES, judgeAsWx, type Verdict } from '../../shared/svg/verdict'
 import { drawAsWx } from '../../shared/svg/wx-draw';
 import { readAsWx } from '../../shared/svg/wx-scene';
 import type { Bitmap } from '../../shared/wx/bitmap';
-import { containSize, type Size, scaleSize, sizeOf, square } from '../../shared/wx/size';
+import {
+  containSize,
+  longerSide,
+  type Size,
+  scaleSize,
+  sizeOf,
+  square,
+} from '../../shared/wx/size';
 import { decodeRaster } from './decode';
 import { designsOf, drawDesign } from './svg-jobs';
 
@@ -37,7 +44,7 @@ const FRAME_MARGIN = 4;
 
 async function inspectRaster(bytes: Uint8Array): Promise<Inspection> {
   const bitmap = (await decodeRaster(bytes, true)).at(-1) as Bitmap;
-  const side = Math.max(bitmap.width, bitmap.height);
+  const side = longerSide(bitmap);
   const offGrid = side <= MAX_HINTED_SIDE ? offGridShare(bitmap, 1) : 0;
   const isEmpty = !inkBounds(bitmap, 8);
   return {
@@ -121,7 +128,7 @@ export interface BitmapLook {
 
 async function lookAtBitmap(bytes: Uint8Array): Promise<BitmapLook> {
   const bitmap = (await decodeRaster(bytes, true)).at(-1) as Bitmap;
-  const side = Math.max(bitmap.width, bitmap.height);
+  const side = longerSide(bitmap);
   const isSmall = side <= MAX_LOOKED_SIDE;
   return {
     size: sizeOf(bitmap),

@@ -22,7 +22,7 @@ import { unpackSvg } from '../../shared/svg/parse';
 import type { Verdict } from '../../shared/svg/verdict';
 import { countOf } from '../../shared/text';
 import type { Bitmap } from '../../shared/wx/bitmap';
-import { type Size, square } from '../../shared/wx/size';
+import { longerSide, type Size, square } from '../../shared/wx/size';
 import { auditJobs, judgeSvg } from './audit-jobs';
 import { drawDesign } from './svg-jobs';
 
@@ -44,8 +44,6 @@ type Mending =
 const NOTICEABLE = 0.25;
 /** With more parts than this to flatten, little of the file would be left as it was. */
 const MAX_PARTS = 24;
-
-const longerSide = ({ width, height }: Size): number => Math.max(width, height);
 
 /** A square of the design's longer side, in its user units, with the art at the top left or centred. */
 function squareAround({ root, size, viewBox }: Design, isCentred: boolean): Box {

@@ -7,7 +7,7 @@ import { formatOfPath } from '../../shared/theme/drawing';
 import { mapWork, type Work } from '../../shared/work';
 import type { Bitmap } from '../../shared/wx/bitmap';
 import { formatScale } from '../../shared/wx/request';
-import { square } from '../../shared/wx/size';
+import { longerSide, square } from '../../shared/wx/size';
 import { holderOf } from '../files/archives';
 import { checkStaysIn } from '../files/contain';
 import { ArtReader } from '../pictures/art-file';
@@ -64,7 +64,7 @@ async function filePicture(
       art.format === 'svg'
         ? svgPicture(art, square(side), telling)
         : await rasterPicture(art, telling);
-    return Math.max(picture.width, picture.height) <= 512 ? await picture.origin.draw() : undefined;
+    return longerSide(picture) <= 512 ? await picture.origin.draw() : undefined;
   } catch (error) {
     // The finding says what is wrong with the file, and stands without its picture.
     return unlessBroken(error);

@@ -2,6 +2,7 @@ import { BACKGROUNDS } from '../../shared/color/contrast';
 import { escapeMarkup } from '../../shared/svg/element';
 import type { Bitmap } from '../../shared/wx/bitmap';
 import type { Appearance } from '../../shared/wx/request';
+import { longerSide } from '../../shared/wx/size';
 import { encodePng } from '../formats/png';
 
 /** Markup that is safe to insert. Only `html` makes it, so a name can never become a tag. */
@@ -26,7 +27,7 @@ export function html(literals: TemplateStringsArray, ...parts: Part[]): Html {
 
 /** A bitmap magnified by a whole factor, on the background that it is meant for. */
 export function figure(bitmap: Bitmap | undefined, appearance: Appearance, caption: string): Html {
-  const zoom = bitmap ? Math.max(1, Math.floor(96 / Math.max(bitmap.width, bitmap.height))) : 1;
+  const zoom = bitmap ? Math.max(1, Math.floor(96 / longerSide(bitmap))) : 1;
   const source =
     bitmap && `data:image/png;base64,${Buffer.from(encodePng(bitmap)).toString('base64')}`;
   const picture = bitmap

@@ -8,7 +8,7 @@ import type { Bitmap } from '../../shared/wx/bitmap';
 import { type Picture, withStep } from '../../shared/wx/picture';
 import { isBlurry } from '../../shared/wx/recipe';
 import type { Appearance } from '../../shared/wx/request';
-import { containSize, square } from '../../shared/wx/size';
+import { containSize, longerSide, square } from '../../shared/wx/size';
 import { DEFAULT_TARGET } from '../../shared/wx/target';
 import { drawingAt } from '../editing/changes';
 import { holderOf } from '../files/archives';
@@ -42,7 +42,7 @@ async function thumbnail(
     file.format === 'svg'
       ? svgPicture(file, square(side), telling)
       : await rasterPicture(file, telling);
-  const isLarge = Math.max(picture.width, picture.height) > side;
+  const isLarge = longerSide(picture) > side;
   return pixelsOf(
     isLarge
       ? withStep(picture, { op: 'resample', by: 'artstack' }, containSize(picture, square(side)))

@@ -1,7 +1,7 @@
 // From a layout and a list of files to drawings with their IDs.
 import { ownValue } from '../theme/document';
 import { type Drawing, type DrawingFormat, formatOfPath } from '../theme/drawing';
-import type { Size } from '../wx/size';
+import { longerSide, type Size } from '../wx/size';
 import type { Layout } from './layout';
 import { type PathFacts, Pattern } from './pattern';
 
@@ -65,8 +65,7 @@ function namesakeIds(icons: readonly Icon[]): string[] {
 }
 
 function drawingsOf(id: string, { name, members }: Icon, layout: Layout): Drawing[] {
-  const longerSide = (size: Size | undefined): number | undefined =>
-    size && Math.max(size.width, size.height);
+  const sideOf = ([size]: readonly Size[]): number | undefined => size && longerSide(size);
   const isRaster = (path: string): boolean => formatOfPath(path) !== 'svg';
   return members.map(({ path, sizes, claim }) => {
     const { scale, dark, group, pattern, folder } = claim;
@@ -74,9 +73,7 @@ function drawingsOf(id: string, { name, members }: Icon, layout: Layout): Drawin
     const plain =
       scale &&
       members.find((other) => isRaster(other.path) && !other.claim.scale && !other.claim.size);
-    const measured = plain
-      ? longerSide(plain.sizes[0])
-      : Math.round((longerSide(sizes[0]) ?? 0) / (scale ?? 1));
+    const measured = plain ? sideOf(plain.sizes) : Math.round((sideOf(sizes) ?? 0) / (scale ?? 1));
     return {
       id,
       size: claim.size ?? (isRaster(path) ? measured || undefined : undefined),

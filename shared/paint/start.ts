@@ -1,7 +1,7 @@
 import type { Drawing, Slot } from '../theme/drawing';
 import { isAppDrawing, pixelSides } from '../theme/occupant';
 import type { Recipe } from '../wx/recipe';
-import type { Size } from '../wx/size';
+import { longerSide } from '../wx/size';
 
 /** What the pixel editor paints: a slot, and its longer side in pixels. */
 export interface PaintStart {
@@ -11,8 +11,6 @@ export interface PaintStart {
 
 /** A design this much of its slot is centred in it, and so is the one to paint. */
 const NEARLY = 7 / 8;
-
-const longerSide = ({ width, height }: Size): number => Math.max(width, height);
 
 /** An `@2x` file of an odd size is no whole size at its scale, so it goes by its pixels. */
 function onPixels(slot: Slot, side: number, scale = 1): PaintStart {

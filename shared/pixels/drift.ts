@@ -1,6 +1,6 @@
 // Whether a bitmap still shows its SVG, whichever renderer made it.
 import type { Bitmap } from '../wx/bitmap';
-import { containSize, square } from '../wx/size';
+import { containSize, longerSide, square } from '../wx/size';
 import { pictureDistance, worstBlock } from './compare';
 import { resample } from './resample';
 import { resemblance } from './resemblance';
@@ -22,7 +22,7 @@ export function isOpaque({ data }: Bitmap): boolean {
 export function driftOf(bitmap: Bitmap, source: Bitmap, hasOtherFont: boolean): Drift {
   const small = containSize(bitmap, square(COARSE.side));
   const coarse = pictureDistance(resample(bitmap, small), resample(source, small));
-  const side = Math.max(bitmap.width, bitmap.height);
+  const side = longerSide(bitmap);
   const worst = (least: number, parts: number): number =>
     worstBlock(bitmap, source, Math.max(least, Math.round(side / parts))).level;
   const differs = hasOtherFont

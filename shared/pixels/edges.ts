@@ -1,4 +1,5 @@
 import type { Bitmap } from '../wx/bitmap';
+import { longerSide } from '../wx/size';
 import { alphaOf } from './ink';
 
 /** Edges shorter than this, in the drawing's pixels, are parts of curves. */
@@ -21,7 +22,7 @@ function measureRuns(
   kindAt: (alpha: AlphaAt, along: number, across: number) => 'on' | 'off' | undefined,
 ): { on: number; off: number } {
   const lengths = { on: 0, off: 0 };
-  const side = Math.max(bitmap.width, bitmap.height);
+  const side = longerSide(bitmap);
   const levelAt: AlphaAt = (x, y, channel) =>
     channel === undefined
       ? alphaOf(bitmap, x, y)

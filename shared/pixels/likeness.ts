@@ -1,5 +1,5 @@
 import { type Bitmap, placeBitmap } from '../wx/bitmap';
-import { square } from '../wx/size';
+import { longerSide, square } from '../wx/size';
 import { inkBounds } from './ink';
 import { resample } from './resample';
 
@@ -11,7 +11,7 @@ const DIFFERENT = { color: 110, shape: 0.5 };
 export function gistOf(bitmap: Bitmap): Bitmap | undefined {
   const ink = inkBounds(bitmap, 96);
   if (!ink) return undefined;
-  const side = Math.max(ink.width, ink.height);
+  const side = longerSide(ink);
   const [left, top] = [
     Math.round((side - ink.width) / 2) - ink.x,
     Math.round((side - ink.height) / 2) - ink.y,

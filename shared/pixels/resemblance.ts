@@ -1,6 +1,6 @@
 // Whether two drawings show the same thing, whatever their sizes, hinting and formats.
 import { type Bitmap, createBitmap, placeBitmap } from '../wx/bitmap';
-import { square } from '../wx/size';
+import { longerSide, square } from '../wx/size';
 import { inkBounds } from './ink';
 import { resample } from './resample';
 
@@ -26,7 +26,7 @@ function withoutGround(bitmap: Bitmap): Bitmap {
 
 function cellsOf(bitmap: Bitmap, crops: boolean): Uint8Array {
   const ink = (crops && inkBounds(bitmap, 96)) || { x: 0, y: 0, ...bitmap };
-  const side = Math.max(ink.width, ink.height);
+  const side = longerSide(ink);
   const [left, top] = [
     Math.round((side - ink.width) / 2) - ink.x,
     Math.round((side - ink.height) / 2) - ink.y,

@@ -1,5 +1,5 @@
 import type { Color } from '../color/parse';
-import type { Size } from '../wx/size';
+import { longerSide, type Size } from '../wx/size';
 import { SVG_NAMESPACE } from './element';
 import { type Matrix, meanScale, multiply } from './geometry';
 import { type Outline, transformOutline } from './outline';
@@ -77,10 +77,7 @@ export function sceneColors({ shapes }: Scene): Color[] {
 
 /** Writes a scene as SVG that NanoSVG and standard renderers read alike. */
 export function writeScene({ size, shapes }: Scene): string {
-  const decimals = Math.min(
-    12,
-    Math.max(0, 5 - Math.ceil(Math.log10(Math.max(size.width, size.height)))),
-  );
+  const decimals = Math.min(12, Math.max(0, 5 - Math.ceil(Math.log10(longerSide(size)))));
   const place = (value: number): number =>
     Number.isFinite(value) ? Number(value.toFixed(decimals)) : 0;
   const exact = (value: number): number =>

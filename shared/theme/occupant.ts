@@ -1,3 +1,4 @@
+import { longerSide } from '../wx/size';
 import { type Drawing, type Variant, variantKey } from './drawing';
 
 /** Of two bitmaps of one size, the one that an app is taken to use comes first. */
@@ -16,7 +17,7 @@ export function pixelSides({
   placed,
 }: Variant & Partial<Drawing>): number[] {
   if (format === 'svg') return [];
-  const measured = (placed?.sizes ?? []).map(({ width, height }) => Math.max(width, height));
+  const measured = (placed?.sizes ?? []).map(longerSide);
   return measured.length > 0 ? measured : [Math.round(size * scale)];
 }
 

@@ -27,6 +27,10 @@ export function divideSize(size: Size, divisor: number): Size {
   return { width: Math.round(size.width / divisor), height: Math.round(size.height / divisor) };
 }
 
+export function longerSide({ width, height }: Size): number {
+  return Math.max(width, height);
+}
+
 /** The largest size with the proportions of `content` that fits in `box`. */
 export function containSize(content: Size, box: Size): Size {
   const fitted = scaleSize(

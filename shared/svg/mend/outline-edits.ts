@@ -1,6 +1,6 @@
 // Where NanoSVG has nothing like an element, only that element becomes plain paths.
 import { encodeText } from '../../text';
-import { square } from '../../wx/size';
+import { longerSide, square } from '../../wx/size';
 import { type Design, readDesign } from '../design';
 import { allElements, type SvgElement, writeElement } from '../element';
 import {
@@ -185,7 +185,7 @@ export function replacePart(
 ): Splice {
   const { root, size, viewBox } = design;
   const toSquare = multiply(
-    viewMatrix({ x: 0, y: 0, ...size }, square(Math.max(size.width, size.height))),
+    viewMatrix({ x: 0, y: 0, ...size }, square(longerSide(size))),
     viewMatrix(viewBox, size, root.attributes.get('preserveAspectRatio')),
     matrixAt(part.parent),
   );
