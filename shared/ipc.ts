@@ -1,32 +1,19 @@
 // Every channel, once. The preload, the handlers and the window's calls are all typed from here.
 import * as z from 'zod/mini';
-import { type Channel, gives, ids, nothing } from './channels/channel';
+import { type Channel, gives, nothing } from './channels/channel';
+import { CHECKS_CHANNELS } from './channels/checks';
 import { DELIVER_CHANNELS } from './channels/deliver';
 import { EDIT_CHANNELS } from './channels/edit';
-import type { ErrorCode, Problem } from './errors';
+import { EXPORT_CHANNELS } from './channels/export';
+import { LIBRARY_CHANNELS } from './channels/library';
+import { LOOK_CHANNELS } from './channels/look';
+import { PREVIEW_CHANNELS } from './channels/preview';
+import type { ErrorCode } from './errors';
 import { layoutSchema } from './layout/layout';
 import { type ViewSettings, viewSchema } from './settings';
 import type { CommandName } from './studio/commands';
-import type {
-  Detail,
-  Job,
-  LayoutPreview,
-  PictureReply,
-  UsesOfId,
-  Workspace,
-} from './studio/replies';
-import {
-  appearanceSchema,
-  filterSchema,
-  indexSchema,
-  pathSchema,
-  pictureRefSchema,
-  requestSchema,
-  targetSchema,
-} from './studio/requests';
-import { logicalSizeSchema, nameSchema, scaleSchema } from './theme/document';
-import type { ArtId } from './wx/ids';
-import type { Size } from './wx/size';
+import type { Job, LayoutPreview, Workspace } from './studio/replies';
+import { indexSchema, pathSchema } from './studio/requests';
 
 export const CHANNELS = {
   start: gives<{ view: ViewSettings; workspace: Workspace; notice?: string | undefined }>()(
@@ -42,49 +29,26 @@ export const CHANNELS = {
     z.object({ title: z.string(), startAt: z.optional(z.string()) }),
   ),
 
-  getPictures: gives<PictureReply[]>()(z.array(pictureRefSchema).check(z.maxLength(512))),
-  getDetail: gives<Detail>()(z.object({ request: requestSchema, target: targetSchema })),
-  getUses: gives<UsesOfId>()(nameSchema),
-  filterIds: gives<ArtId[]>()(
-    z.object({
-      filter: filterSchema,
-      target: targetSchema,
-      clients: ids,
-      scales: z.array(scaleSchema),
-      size: z.optional(logicalSizeSchema),
-      appearance: appearanceSchema,
-    }),
-  ),
-  getToolbarSize: gives<Size>()(
-    z.object({ ids, scale: scaleSchema, appearance: appearanceSchema, target: targetSchema }),
-  ),
-
-  listIconThemes: gives<{
-    themes: { name: string; title: string; comment: string }[];
-    current: string;
-  }>()(nothing),
-  /** One name per line: 17,000 separate strings are slow to pass between processes. */
-  listIconNames: gives<string>()(pathSchema),
   addFolderLayer: gives<void>()(
     z.object({ kind: z.enum(['folder', 'icon-theme-folder']), folder: pathSchema }),
   ),
   allowLayer: gives<void>()(indexSchema),
 
-  suggestFolder: gives<string>()(nothing),
-  newTheme: gives<Problem[]>()(
-    z.object({ name: nameSchema, parent: pathSchema, from: z.optional(pathSchema) }),
-  ),
   openTheme: gives<void>()(pathSchema),
   /** Opens a dropped path as an app or a theme if it is a folder, and says whether it was. */
   openIfFolder: gives<boolean>()(pathSchema),
   previewLayout: gives<LayoutPreview>()(
     z.object({ layout: layoutSchema, inferAgain: z.boolean() }),
   ),
-  openExample: gives<void>()(nothing),
   closeTheme: gives<void>()(nothing),
   revealTheme: gives<void>()(nothing),
 
   ...EDIT_CHANNELS,
+  ...PREVIEW_CHANNELS,
+  ...LIBRARY_CHANNELS,
+  ...LOOK_CHANNELS,
+  ...CHECKS_CHANNELS,
+  ...EXPORT_CHANNELS,
   ...DELIVER_CHANNELS,
 };
 

@@ -1,5 +1,6 @@
-import { dirname, join } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
 import { app, dialog, type OpenDialogOptions } from 'electron';
+import { ArtstackError } from '../../shared/errors';
 import { portableName } from '../export/names';
 import { isFolder } from '../files/probe';
 import { writeOutput } from '../storage/own-files';
@@ -35,4 +36,11 @@ export async function saveAs(
   await writeOutput(filePath, await make(), studio.session.live?.theme);
   studio.session.settings.update({ lastFolder: dirname(filePath) });
   return filePath;
+}
+
+/** A path that the user typed. A relative one would land wherever the app was started. */
+export function typedFolder(text: string): string {
+  const path = text.trim().replace(/^~(?=$|[/\\])/, app.getPath('home'));
+  if (!isAbsolute(path)) throw new ArtstackError('usage', `"${text}" is not a full path.`);
+  return path;
 }

@@ -4,9 +4,13 @@ import { CHANNELS, type ChannelName, type Outcome } from '../../shared/ipc';
 import { validate } from '../../shared/json';
 import type { Handlers, Studio } from './context';
 import { appHandlers } from './handlers/app';
+import { checksHandlers } from './handlers/checks';
 import { deliverHandlers } from './handlers/deliver';
+import { exportHandlers } from './handlers/export';
 import { fixHandlers } from './handlers/fix';
 import { layoutHandlers } from './handlers/layout';
+import { libraryHandlers } from './handlers/library';
+import { lookHandlers } from './handlers/look';
 import { previewHandlers } from './handlers/preview';
 import { themeHandlers } from './handlers/theme';
 import { APP_URL } from './security';
@@ -17,6 +21,10 @@ const HANDLERS: Handlers = {
   ...themeHandlers,
   ...fixHandlers,
   ...layoutHandlers,
+  ...libraryHandlers,
+  ...lookHandlers,
+  ...exportHandlers,
+  ...checksHandlers,
   ...deliverHandlers,
 };
 

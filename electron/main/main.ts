@@ -4,7 +4,7 @@ import { loadPictures, savePictures } from '../pictures/picture-store';
 import { setRasterSpawner, warmRasterPool } from '../raster/pool';
 import { SettingsStore } from '../studio/settings-store';
 import type { Studio } from './context';
-import { exportsSettled } from './handlers/deliver';
+import { exportsSettled } from './handlers/export';
 import { serveChannels } from './ipc';
 import { installMenu } from './menu';
 import { spawnWithElectron } from './raster-process';
