@@ -1,24 +1,22 @@
 import { join, resolve } from 'node:path';
 import { ArtstackError, type Problem } from '../../shared/errors';
 import type { ExportFormatName, ExportOptions, ExportSummary } from '../../shared/export/options';
-import { mapWork, type Work } from '../../shared/work';
-import { completeTarget } from '../../shared/wx/target';
+import type { Work } from '../../shared/work';
 import { exists } from '../files/probe';
-import { isLoadedByApp } from '../providers/app-bundle';
 import type { Resolver } from '../providers/resolver';
-import { asPack } from '../providers/theme-provider';
 import { OwnFiles } from '../storage/own-files';
 import type { Theme } from '../storage/theme';
 import { icnsFormat, icoFormat } from './containers';
 import { deliverFolder } from './deliver-folder';
 import { deliverZip } from './deliver-zip';
 import { checkHiding, outdateCaches } from './desktop';
-import { filesFormat, withoutDerived } from './files';
+import { filesFormat } from './files';
 import type { ExportFormat, PlannedFile } from './format';
 import { freedesktopFormat } from './freedesktop';
 import { portableName } from './names';
+import { openExport } from './open-export';
 import { pngFormat } from './png';
-import { Shortfall, WatchedContext } from './shortfall';
+import { Shortfall } from './shortfall';
 import { spriteFormat } from './sprite';
 import { wxCppFormat } from './wx-cpp';
 import { wxPythonFormat } from './wx-python';
@@ -56,20 +54,8 @@ export async function planExport(
   options: ExportOptions,
   work: Work = {},
 ): Promise<ExportPlan> {
-  const sources = options.format === 'files' ? withoutDerived(theme) : theme;
-  // In place of an app's own script, the pixels stay those of its designers until it asks for fitted ones.
-  const isScript = options.format === 'files' && [...theme.drawings.values()].some(isLoadedByApp);
-  const forcedFit = options.fit ?? (isScript && !theme.document.fit ? false : undefined);
-  // However an app loads its files today, what is exported from them is drawn as designed.
-  const resolver = preview
-    .withTheme(asPack(forcedFit === undefined ? sources : { ...sources, forcedFit }))
-    .narrowed(({ kind }) => !options.themeOnly || kind === 'theme', completeTarget(options));
-  const context = new WatchedContext(theme, resolver, options, work);
-  const known = await mapWork(resolver.ids(), { ...work, label: 'Listing icons' }, async (id) => {
-    for (const { layer } of resolver.active) if (await layer.has(id)) return [id];
-    return [];
-  });
-  context.ids = known.flat();
+  const { context, sources } = await openExport(theme, preview, options, work);
+  const { resolver } = context;
   const shortfall = new Shortfall(context, !ONE_GROUP_EACH.includes(options.format));
   if (context.ids.length === 0) {
     const [cause] = shortfall.problems;

@@ -4,6 +4,7 @@ import { patternSchema } from '../layout/layout';
 import { LIMITS } from '../limits';
 import { MAX_SCALE, MIN_SCALE } from '../wx/request';
 import { PLATFORMS, WX_VERSIONS } from '../wx/target';
+import { ID_CASES, MAX_PREFIX_LENGTH } from './ids';
 
 export const EXPORT_FORMATS = [
   'wx-cpp',
@@ -37,6 +38,15 @@ export const EXPORT_LABELS: Record<ExportFormatName, { label: string; descriptio
 export const USUAL_PATTERN = '{id}{dark:_dark}_{size}.png';
 export const PNG_LAYOUTS = ['sizes', '2x'] as const;
 
+/** `exact` holds the previewed pixels. `lean` holds only repaired SVGs and drawn PNGs. */
+export const EMBEDS = ['exact', 'lean'] as const;
+export type Embed = (typeof EMBEDS)[number];
+
+/** Whether a format is an art provider for wx, which holds every client's art. */
+export function isWxFormat(format: ExportFormatName): boolean {
+  return format.startsWith('wx-');
+}
+
 export const exportOptionsShape = {
   format: z.enum(EXPORT_FORMATS),
   /** What the pack is called. By default, the theme's name. */
@@ -47,10 +57,18 @@ export const exportOptionsShape = {
   /** For formats that hold one client's art. */
   client: z.optional(z.string().check(z.minLength(1))),
   layout: z.optional(z.enum(PNG_LAYOUTS)),
-  /** For `files`: their paths, and the sizes in DIPs and the scales to write. */
+  /** For `files`: their paths, and the sizes in DIPs to write. */
   pattern: z.optional(patternSchema),
   sizes: z.optional(z.array(z.int().check(z.gte(1), z.lte(LIMITS.renderSide)))),
+  /** The scales of `files`, or those that a wx pack holds pixels for. */
   scales: z.optional(z.array(z.number().check(z.gte(MIN_SCALE), z.lte(MAX_SCALE)))),
+  /** For the wx formats: what the pack holds, and the clients and ports that it holds pixels for. */
+  embed: z.optional(z.enum(EMBEDS)),
+  clients: z.optional(z.array(z.string().check(z.minLength(1))).check(z.minLength(1))),
+  ports: z.optional(z.array(z.enum(PLATFORMS)).check(z.minLength(1))),
+  /** For the wx formats: how the app spells custom IDs. */
+  idPrefix: z.optional(z.string().check(z.maxLength(MAX_PREFIX_LENGTH))),
+  idCase: z.optional(z.enum(ID_CASES)),
   /** Fit SVGs to the pixel grid, or do not, whatever the theme says. */
   fit: z.optional(z.boolean()),
   platform: z.optional(z.enum(PLATFORMS)),

@@ -1,9 +1,16 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { ArtstackError } from '../../../shared/errors';
-import { EXPORT_FORMATS, type ExportOptions, PNG_LAYOUTS } from '../../../shared/export/options';
+import { ID_CASES, MAX_PREFIX_LENGTH } from '../../../shared/export/ids';
+import {
+  EMBEDS,
+  EXPORT_FORMATS,
+  type ExportOptions,
+  PNG_LAYOUTS,
+} from '../../../shared/export/options';
 import { patternFault } from '../../../shared/layout/pattern';
 import { LIMITS } from '../../../shared/limits';
 import { countOf } from '../../../shared/text';
+import { PLATFORMS, type Platform } from '../../../shared/wx/target';
 import { planExport } from '../../export/export';
 import { userIconsDir } from '../../freedesktop/base-dirs';
 import { addThemeOptions, openForDrawing, type ThemeOptions } from '../open';
@@ -51,8 +58,34 @@ export function register(program: Command): void {
       )
       .option(
         '--scales <list>',
-        'for files: display scales, such as 1,1.5,2',
+        'for files and the wx formats: display scales, such as 1,1.5,2',
         commaList(scaleArgument),
+      )
+      .addOption(
+        new Option(
+          '--embed <kind>',
+          'for the wx formats: the previewed pixels, or only the art (default: exact)',
+        ).choices(EMBEDS),
+      )
+      .option(
+        '--clients <list>',
+        'for the wx formats: hold pixels only for these clients, such as toolbar,menu',
+        commaList(clientArgument),
+      )
+      .option(
+        '--ports <list>',
+        'for the wx formats: hold pixels only for these ports, such as msw,gtk',
+        commaList(portArgument),
+      )
+      .option(
+        '--id-prefix <text>',
+        'for the wx formats: put this before each custom ID',
+        prefixArgument,
+      )
+      .addOption(
+        new Option('--id-case <case>', 'for the wx formats: respell each custom ID').choices(
+          ID_CASES,
+        ),
       )
       .option('--fit', 'fit SVGs to the pixel grid, whatever the theme says')
       .option('--no-fit', 'draw SVGs as they are, whatever the theme says')
@@ -71,6 +104,17 @@ function patternArgument(text: string): string {
   const fault = patternFault(text);
   if (fault) throw new InvalidArgumentError(`Here ${fault}.`);
   return text;
+}
+
+function portArgument(text: string): Platform {
+  const port = PLATFORMS.find((name) => name === text);
+  if (port) return port;
+  throw new InvalidArgumentError(`Expected some of ${PLATFORMS.join(', ')}.`);
+}
+
+function prefixArgument(text: string): string {
+  if (text.length <= MAX_PREFIX_LENGTH) return text;
+  throw new InvalidArgumentError(`Expected at most ${MAX_PREFIX_LENGTH} characters.`);
 }
 
 async function runExport(path: string, flags: Flags): Promise<void> {
