@@ -6,6 +6,7 @@ import { countOf } from '../../shared/text';
 import { ownValue } from '../../shared/theme/document';
 import type { Patch } from '../../shared/theme/document-text';
 import { BASELINE_FOLDER, describeVariant, formatOfPath } from '../../shared/theme/drawing';
+import { carryEntry, dropEntries } from '../../shared/theme/icon-entries';
 import { isAppDrawing, pixelSides } from '../../shared/theme/occupant';
 import type { OperationOf } from '../../shared/theme/operations';
 import { followAliases } from '../../shared/theme/select';
@@ -24,8 +25,17 @@ function aliasPatch(id: ArtId, target: ArtId | undefined): Patch {
 
 export function deleteDrawings(theme: Theme, { paths }: OperationOf<'delete-drawings'>): Edit {
   const changes = new DrawingChanges(theme);
-  changes.remove(paths.map((path) => drawingAt(theme, path)));
-  return { label: `Delete ${countOf(paths.length, 'drawing')}`, files: changes.files };
+  const drawings = paths.map((path) => drawingAt(theme, path));
+  changes.remove(drawings);
+  const gone = new Set(paths);
+  const emptied = drawings
+    .map(({ id }) => id)
+    .filter((id) => theme.drawings.get(id)?.every(({ path }) => gone.has(path)));
+  return {
+    label: `Delete ${countOf(paths.length, 'drawing')}`,
+    files: changes.files,
+    patch: theme.document.icons && ((document) => dropEntries(document, emptied)),
+  };
 }
 
 /** Makes IDs show another's drawings in place of their own. With no target, empties them. */
@@ -44,7 +54,10 @@ export function aliasIds(theme: Theme, { ids, target }: Omit<OperationOf<'alias'
   return {
     label: `${target === null ? 'Delete' : 'Alias'} ${subject}`,
     files: changes.files,
-    patch: () => ids.map((id) => aliasPatch(id, target ?? undefined)),
+    patch: (document) => [
+      ...ids.map((id) => aliasPatch(id, target ?? undefined)),
+      ...(target === null ? dropEntries(document, ids) : []),
+    ],
   };
 }
 
@@ -93,12 +106,17 @@ export async function renameId(
   return {
     label: `${keepOriginal ? 'Duplicate' : 'Rename'} ${idLabel(from)}`,
     files: changes.files,
-    patch({ aliases }) {
+    patch(document) {
+      const { aliases } = document;
       const followers = Object.keys(aliases).filter((id) => aliases[id] === from && id !== to);
       const moved = keepOriginal
         ? []
         : [aliasPatch(from, undefined), ...followers.map((id) => aliasPatch(id, to))];
-      return [aliasPatch(to, ownValue(aliases, from)), ...moved];
+      return [
+        aliasPatch(to, ownValue(aliases, from)),
+        ...moved,
+        ...carryEntry(document, { from, to, keepOriginal }),
+      ];
     },
   };
 }

@@ -1,7 +1,7 @@
 import { ArtstackError, unreachable } from '../../shared/errors';
 import { THEME_FILE } from '../../shared/theme/document';
 import { documentEdit, layerEdit } from '../../shared/theme/document-edits';
-import type { Operation, OperationOf } from '../../shared/theme/operations';
+import type { DocumentOperation, Operation, OperationOf } from '../../shared/theme/operations';
 import type { Work } from '../../shared/work';
 import { openLayers } from '../providers/open-layers';
 import { Resolver } from '../providers/resolver';
@@ -56,6 +56,12 @@ async function planSeveral(
   return draft.edit(labels.size === 1 ? [...labels].join() : 'Fix');
 }
 
+function format2Edit({ document }: Theme, operation: DocumentOperation, what: string): PlannedEdit {
+  if (document.formatVersion === 1)
+    throw new ArtstackError('usage', `Upgrade the theme first: format 1 has no ${what}.`);
+  return documentEdit(operation);
+}
+
 /** The files or IDs that an operation is about. */
 function subjectsOf(operation: Operation): string[] {
   if ('paths' in operation) return operation.paths;
@@ -86,9 +92,9 @@ export async function planChanges(
     case 'upgrade':
       return upgradeEdit(theme);
     case 'set-fit':
-      if (theme.document.formatVersion === 1)
-        throw new ArtstackError('usage', 'Upgrade the theme first: format 1 has no grid fitting.');
-      return documentEdit(operation);
+      return format2Edit(theme, operation, 'grid fitting');
+    case 'tag':
+      return format2Edit(theme, operation, 'tags');
     case 'set-name':
     case 'set-scales':
     case 'set-size-hint':

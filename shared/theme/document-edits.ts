@@ -1,12 +1,7 @@
 import { unreachable } from '../errors';
-import {
-  type LayerSpec,
-  ownValue,
-  sortedScales,
-  type ThemeDocument,
-  type Waiver,
-} from './document';
+import { type LayerSpec, sortedScales, type ThemeDocument, type Waiver } from './document';
 import type { Patch } from './document-text';
+import { iconPatches } from './icon-entries';
 import type { DocumentOperation, LayerOperation } from './operations';
 
 export interface DocumentEdit {
@@ -71,15 +66,25 @@ export function documentEdit(operation: DocumentOperation): DocumentEdit {
       return {
         label: on ? 'Fit to the pixel grid' : 'Stop fitting',
         // Only what differs from the theme's own setting is written.
-        patch: ({ fit = true, icons = {} }) =>
-          ids?.map((id) => {
-            const { fit: _, ...others } = ownValue(icons, id) ?? {};
-            const entry = on === fit ? others : { ...others, fit: on };
-            return {
-              path: ['icons', id],
-              value: Object.keys(entry).length > 0 ? entry : undefined,
-            };
-          }) ?? [{ path: ['fit'], value: on ? undefined : false }],
+        patch: (document) =>
+          ids
+            ? iconPatches(document, ids, (entry) => ({
+                ...entry,
+                fit: on === (document.fit ?? true) ? undefined : on,
+              }))
+            : [{ path: ['fit'], value: on ? undefined : false }],
+      };
+    }
+    case 'tag': {
+      const { ids, add, remove } = operation;
+      return {
+        label: add.length > 0 ? 'Tag' : 'Remove tags',
+        patch: (document) =>
+          iconPatches(document, ids, (entry) => {
+            const kept = (entry.tags ?? []).filter((tag) => !remove.includes(tag));
+            const tags = [...new Set([...kept, ...add])].sort();
+            return { ...entry, tags: tags.length > 0 ? tags : undefined };
+          }),
       };
     }
     case 'set-scales':

@@ -1,4 +1,4 @@
-import { applyEdits, modify } from 'jsonc-parser';
+import { applyEdits, findNodeAtLocation, modify, type Node, parseTree } from 'jsonc-parser';
 import { parseJson, refuseNewerFormat, validate } from '../json';
 import {
   FORMAT_2_KEYS,
@@ -45,5 +45,14 @@ export function applyPatch(text: string, { path, value }: Patch): string {
     tabSize: /^ +/m.exec(text)?.[0].length ?? 2,
     eol: text.includes('\r\n') ? '\r\n' : '\n',
   };
-  return applyEdits(text, modify(text, path, value, { formattingOptions }));
+  const setting = (to: unknown): string =>
+    applyEdits(text, modify(text, path, to, { formattingOptions }));
+  if (!value || typeof value !== 'object') return setting(value);
+  // jsonc-parser takes quadratic time to lay out a value, so it is only asked to make room for one.
+  const roomy = setting(0);
+  const { offset, length } = findNodeAtLocation(parseTree(roomy) as Node, path) as Node;
+  const { insertSpaces, tabSize, eol } = formattingOptions;
+  const indent = /^[ \t]*/.exec(roomy.slice(roomy.lastIndexOf('\n', offset) + 1, offset))?.[0];
+  const written = JSON.stringify(value, null, insertSpaces ? tabSize : '\t');
+  return applyEdits(roomy, [{ offset, length, content: written.replaceAll('\n', eol + indent) }]);
 }

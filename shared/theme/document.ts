@@ -47,6 +47,14 @@ export const waiverSchema = z.looseObject({
 });
 const sourceSchema = z.looseObject({ name: nameSchema, license: z.optional(nameSchema) });
 
+export const MAX_TAG_LENGTH = 40;
+
+/** What is said of one ID. */
+const iconSchema = z.looseObject({
+  fit: z.optional(z.boolean()),
+  tags: z.optional(z.array(nameSchema)),
+});
+
 /** In a format 1 file these are another tool's keys, and mean nothing to Artstack. */
 export const FORMAT_2_KEYS: readonly string[] = ['layout', 'fit', 'icons'];
 
@@ -56,7 +64,7 @@ export const themeSchema = z.looseObject({
   layout: z.optional(layoutSchema),
   /** Whether SVGs are fitted to the pixel grid. They are, unless this or an icon's own entry says not. */
   fit: z.optional(z.boolean()),
-  icons: z.optional(z.record(nameSchema, z.looseObject({ fit: z.optional(z.boolean()) }))),
+  icons: z.optional(z.record(nameSchema, iconSchema)),
   scales: z._default(z.array(scaleSchema).check(z.minLength(1), z.maxLength(32)), [
     ...DEFAULT_SCALES,
   ]),
@@ -70,6 +78,7 @@ export const themeSchema = z.looseObject({
 });
 
 export type ThemeDocument = z.output<typeof themeSchema>;
+export type IconEntry = z.output<typeof iconSchema>;
 export type LayerSpec = z.output<typeof layerSchema>;
 export type Palette = ThemeDocument['palette'];
 export type Shades = z.output<typeof shadesSchema>;
@@ -101,6 +110,10 @@ export function isFitted(
   id: string,
 ): boolean {
   return formatVersion > 1 && (ownValue(icons, id)?.fit ?? fit);
+}
+
+export function tagsOf({ icons = {} }: ThemeDocument, id: string): readonly string[] {
+  return ownValue(icons, id)?.tags ?? [];
 }
 
 export function sortedScales(scales: readonly number[]): number[] {

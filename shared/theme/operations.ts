@@ -6,6 +6,7 @@ import {
   hexSchema,
   layerSchema,
   logicalSizeSchema,
+  MAX_TAG_LENGTH,
   nameSchema,
   presetSchema,
   scaleSchema,
@@ -39,6 +40,7 @@ export const bitmapSchema = z
 
 const ids = z.array(nameSchema);
 const paths = z.array(nameSchema);
+const tags = z.array(z.string().check(z.trim(), z.minLength(1), z.maxLength(MAX_TAG_LENGTH)));
 const index = z.int().check(z.gte(0));
 
 function operation<Type extends string, Shape extends z.core.$ZodLooseShape>(
@@ -62,6 +64,7 @@ export const documentOperationSchema = z.discriminatedUnion('type', [
   operation('set-layout', { layout: layoutSchema }),
   /** Without `ids`, for the whole theme. */
   operation('set-fit', { on: z.boolean(), ids: z.optional(ids) }),
+  operation('tag', { ids, add: tags, remove: tags }),
   operation('set-scales', { scales: z.array(scaleSchema) }),
   operation('set-size-hint', { client: nameSchema, size: z.nullable(logicalSizeSchema) }),
   operation('set-colors', { colors: z.array(hexSchema), rule: z.nullable(colorRuleSchema) }),
