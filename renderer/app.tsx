@@ -11,6 +11,7 @@ import { clearSelection, type Tab, useNavigation } from './state/navigation';
 import { useAppearance, useView } from './state/view';
 import { useTheme } from './state/workspace';
 import { Banners } from './ui/banners';
+import { Panels } from './ui/panels';
 import { ChecksView } from './views/checks/checks-view';
 import { CompareView } from './views/compare/compare-view';
 import { ContextView } from './views/context/context-view';
@@ -22,11 +23,9 @@ import { Sidebar } from './views/stack/sidebar';
 
 function PreviewTab(): ReactNode {
   return (
-    <>
-      <Sidebar />
+    <Panels name="preview" left={<Sidebar />} right={<Inspector />}>
       <PreviewView />
-      <Inspector />
-    </>
+    </Panels>
   );
 }
 

@@ -30,6 +30,11 @@ export const viewSchema = z.looseObject({
   zoom: orElse(z.int().check(z.gte(1), z.lte(4)), 1),
   customIds: orElse(z.array(nameSchema), []),
   customScales: orElse(z.array(scaleSchema), []),
+  /** The side panels that were resized or folded, by view and side. */
+  panels: orElse(
+    z.record(z.string(), z.object({ width: z.optional(z.int()), folded: z.boolean() })),
+    {},
+  ),
 });
 
 export const settingsSchema = z.looseObject({

@@ -4,6 +4,7 @@ import { call } from '../bridge';
 import { closeDialog, openDialog, useDialog } from '../state/dialogs';
 import { cellQuery, clearSelection, showTab, useNavigation } from '../state/navigation';
 import { attempt, notify } from '../state/notices';
+import { togglePanel } from '../state/panels';
 import { changeView, currentAppearance, useView } from '../state/view';
 import { edit, ownIds, useWorkspace } from '../state/workspace';
 import type { MenuEntry } from '../ui/menu';
@@ -114,6 +115,8 @@ const ACTIONS: Record<CommandName, () => unknown> = {
   'view-checks': () => showTab('checks'),
   'view-palette': () => showTab('palette'),
   'view-library': () => showTab('library'),
+  'toggle-left': () => togglePanel('left'),
+  'toggle-right': () => togglePanel('right'),
   'toggle-dark': () =>
     changeView({ appearance: currentAppearance() === 'dark' ? 'light' : 'dark' }),
   'toggle-apparent': () => changeView({ apparentSize: !useView.getState().apparentSize }),

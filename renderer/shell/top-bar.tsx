@@ -1,15 +1,39 @@
-import { ChevronDown, Download, Moon, Redo2, Sun, Undo2 } from 'lucide-react';
+import {
+  ChevronDown,
+  Download,
+  Moon,
+  PanelLeft,
+  PanelRight,
+  Redo2,
+  Sun,
+  Undo2,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import { COMMANDS } from '../../shared/studio/commands';
-import { commandEntries, runCommand } from '../actions/commands';
+import { commandEntries, runCommand, shortcutOf } from '../actions/commands';
 import { call } from '../bridge';
 import { showTab, TABS, useNavigation } from '../state/navigation';
 import { attempt } from '../state/notices';
+import { type Side, togglePanel, usePanel, useShownPanels } from '../state/panels';
 import { changeView, useAppearance, useTarget } from '../state/view';
 import { useTheme } from '../state/workspace';
 import { PORT_CHOICES, VERSION_CHOICES } from '../ui/choices';
 import { Button, IconButton, Segmented, Select } from '../ui/controls';
 import { Menu } from '../ui/menu';
+
+function PanelToggle({ side }: { side: Side }): ReactNode {
+  const key = useShownPanels((shown) => shown[side]);
+  const label = `${usePanel(key).folded ? 'Unfold' : 'Fold'} the ${side} panel`;
+  return (
+    <IconButton
+      icon={side === 'left' ? PanelLeft : PanelRight}
+      label={label}
+      title={`${label} (${shortcutOf(`toggle-${side}`)})`}
+      disabled={!key}
+      onClick={() => togglePanel(side)}
+    />
+  );
+}
 
 export function TopBar(): ReactNode {
   const theme = useTheme();
@@ -92,6 +116,10 @@ export function TopBar(): ReactNode {
         ]}
         onChange={(appearance) => changeView({ appearance })}
       />
+      <span className="inline tight">
+        <PanelToggle side="left" />
+        <PanelToggle side="right" />
+      </span>
       {theme && (
         <Button tone="primary" icon={Download} onClick={() => runCommand('export')}>
           Export…

@@ -16,6 +16,7 @@ import { useWorkspace } from '../../state/workspace';
 import { scaleChoices } from '../../ui/choices';
 import { Button, Select } from '../../ui/controls';
 import { CommitField, clientChoices } from '../../ui/fields';
+import { Panels } from '../../ui/panels';
 import { EmptyState, Pending } from '../../ui/states';
 import { VirtualList } from '../../ui/virtual-list';
 import { Stage, type StageSide } from './stage';
@@ -73,37 +74,39 @@ function Differences({
     .filter(Boolean)
     .join(', ');
   const baselineWords = { added: 'New', removed: 'Removed', changed: undefined };
+  const list = (
+    <div className="sidebar flush">
+      <h2 className="list-heading">
+        {countOf(rows.length, 'icon differs', 'icons differ')}, largest first
+      </h2>
+      <VirtualList
+        label="Differences"
+        items={rows}
+        keyOf={(item) => item.id}
+        rowHeight={44}
+        selected={selected}
+        onSelect={(_, index) => setWanted(index)}
+        onActivate={(item) => onApprove?.([item.id])}
+      >
+        {(item) => (
+          <>
+            <IdThumb id={item.id} side={24} />
+            <span className="stacked grow">
+              <span className="clip">{idLabel(item.id)}</span>
+              <span className="clip muted">
+                {(onApprove && baselineWords[item.kind]) || describeRow(item)}
+              </span>
+            </span>
+            <span className="amount" title="How far the inked pixels differ, on average">
+              {formatDistance(item.distance)}
+            </span>
+          </>
+        )}
+      </VirtualList>
+    </div>
+  );
   return (
-    <div className="view">
-      <div className="sidebar flush">
-        <h2 className="list-heading">
-          {countOf(rows.length, 'icon differs', 'icons differ')}, largest first
-        </h2>
-        <VirtualList
-          label="Differences"
-          items={rows}
-          keyOf={(item) => item.id}
-          rowHeight={44}
-          selected={selected}
-          onSelect={(_, index) => setWanted(index)}
-          onActivate={(item) => onApprove?.([item.id])}
-        >
-          {(item) => (
-            <>
-              <IdThumb id={item.id} side={24} />
-              <span className="stacked grow">
-                <span className="clip">{idLabel(item.id)}</span>
-                <span className="clip muted">
-                  {(onApprove && baselineWords[item.kind]) || describeRow(item)}
-                </span>
-              </span>
-              <span className="amount" title="How far the inked pixels differ, on average">
-                {formatDistance(item.distance)}
-              </span>
-            </>
-          )}
-        </VirtualList>
-      </div>
+    <Panels name="compare" left={list}>
       <div className="centre">
         <div className="toolbar">
           <h2 className="title clip">{id}</h2>
@@ -119,7 +122,7 @@ function Differences({
         </div>
         <Stage request={{ id, client, size, scale, appearance }} sides={sides} />
       </div>
-    </div>
+    </Panels>
   );
 }
 
