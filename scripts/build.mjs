@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { writeBuiltinTheme } from './builtin-theme.mjs';
 import { writeFonts } from './fonts.mjs';
+import { writeIconSets } from './icon-sets.mjs';
 import { writeNotices } from './notices.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -81,6 +82,7 @@ const results = await Promise.all([
 ]);
 writeBuiltinTheme('dist/builtin-theme');
 writeFonts('dist/fonts');
+writeIconSets('dist/sets');
 writeNotices(
   [...results.flatMap(({ metafile }) => Object.keys(metafile.inputs)), `${PATHKIT}.js`],
   'dist/THIRD_PARTY_LICENSES.txt',

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setLicenses } from './icon-sets.mjs';
 
-/** Gathers the licence of every package that the bundles hold code from. */
+/** Gathers the licence of every package that the bundles hold code from, and of each icon set. */
 export function writeNotices(inputs, path) {
   const folders = new Set(
     inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []),
@@ -16,10 +17,5 @@ export function writeNotices(inputs, path) {
       : `By ${author?.name ?? author}, under the ${license} licence.`;
     return `${name} ${version} (${license})\n\n${text.trim()}\n`;
   });
-  writeFileSync(
-    path,
-    [...notices, readFileSync('resources/fluent-license.txt', 'utf8')].join(
-      `\n${'-'.repeat(80)}\n\n`,
-    ),
-  );
+  writeFileSync(path, [...notices, ...setLicenses()].join(`\n${'-'.repeat(80)}\n\n`));
 }

@@ -1,14 +1,16 @@
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import type { Problem } from '../../shared/errors';
+import { type BundledName, isBundledName, setOfSource } from '../../shared/sets/bundled';
 import { newDocument, THEME_FILE } from '../../shared/theme/document';
 import { throwIfCancelled, type Work } from '../../shared/work';
 import { discard, pruneEmptyFolders } from '../files/durable';
 import { exists } from '../files/probe';
 import { writeAtomically } from '../files/write';
+import { listInstalledThemes } from '../freedesktop/installed';
 import { unpackedPath } from '../paths';
 import { openIconTheme } from '../providers/icon-theme-layer';
-import { saveEdit } from '../storage/edit';
+import { type Edit, saveEdit } from '../storage/edit';
 import { PRIVATE_FOLDER } from '../storage/journal';
 import {
   checkFreeForTheme,
@@ -18,11 +20,32 @@ import {
   themeFolder,
 } from '../storage/theme';
 import { copyIconTheme } from './borrow';
+import { copySet } from './from-set';
 
 export interface NewThemeOptions extends Work {
   name?: string | undefined;
-  /** An icon theme, by name or path, to copy art from. */
+  /** What to copy art from: `lucide`, `tabler`, `material-symbols`, `fluent`, or an icon theme by name or path. */
   from?: string | undefined;
+}
+
+/** An installed icon theme keeps its name, even if a bundled set has it too. `set:` names the set. */
+async function bundledSetNamed(from: string): Promise<BundledName | undefined> {
+  const name = setOfSource(from) ?? from;
+  if (!isBundledName(name)) return undefined;
+  const isTaken =
+    name === from && (await listInstalledThemes()).some((theme) => theme.name === name);
+  return isTaken ? undefined : name;
+}
+
+async function copyOf(
+  empty: Theme,
+  from: string,
+  work: Work,
+): Promise<{ edit: Edit; problems: Problem[] }> {
+  const set = await bundledSetNamed(from);
+  return set
+    ? { edit: await copySet(empty, set, work), problems: [] }
+    : copyIconTheme(empty, await openIconTheme(from), work);
 }
 
 /** Creates a theme. The art is gathered first, so a failure or a cancel leaves no folder behind. */
@@ -40,10 +63,7 @@ export async function newTheme(
     problems: [],
     unreadable: [],
   };
-  const copy =
-    options.from === undefined
-      ? undefined
-      : await copyIconTheme(empty, await openIconTheme(options.from), options);
+  const copy = options.from === undefined ? undefined : await copyOf(empty, options.from, options);
   throwIfCancelled(options);
   const isNew = !(await exists(folder));
   await createTheme(folder, options.name);

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { BUNDLED_NAMES } from '../../../shared/sets/bundled';
 import { countOf } from '../../../shared/text';
 import { ART_IDS } from '../../../shared/wx/ids';
 import { newTheme } from '../../editing/new-theme';
@@ -6,11 +7,11 @@ import { addCommand, iconThemeArgument } from '../options';
 import { printProblems, printResult, withTerminalWork } from '../output';
 
 export function register(program: Command): void {
-  addCommand(program, 'new', 'create a theme, empty or from an icon theme')
+  addCommand(program, 'new', 'create a theme, empty or from an icon set or theme')
     .argument('<theme>', 'a new or empty folder')
     .option(
-      '--from <icon-theme>',
-      'copy art from this icon theme, by name or path',
+      '--from <source>',
+      `copy art from a bundled set (${BUNDLED_NAMES.join(', ')}), or from an icon theme by name or path`,
       iconThemeArgument,
     )
     .option('--name <name>', 'the theme’s name (default: the folder’s)')
@@ -20,14 +21,15 @@ export function register(program: Command): void {
       );
       const { folder, document, drawings } = theme;
       const count = [...drawings.values()].flat().length;
+      const ids = [...drawings.keys(), ...Object.keys(document.aliases)];
       const art = options.from
-        ? ` with ${countOf(count, 'drawing')} for ${drawings.size} of ${ART_IDS.length} IDs`
+        ? ` with ${countOf(count, 'drawing')} for ${ids.length} of ${ART_IDS.length} IDs`
         : '';
       printProblems(problems);
       const result = {
         theme: folder,
         name: document.name,
-        ids: [...drawings.keys()],
+        ids,
         drawings: count,
         sources: document.sources,
         problems,
