@@ -16,6 +16,7 @@ import {
   type Manifest,
   parseManifest,
   readExported,
+  sameContent,
   writeManifest,
 } from './manifest';
 
@@ -23,7 +24,10 @@ import {
 const WORK_FOLDER = '.artstack-saving';
 
 /** Whether another export in the folder lists a path, as it may a licence. A damaged record might. */
-async function othersNeeds(out: string, ownName: string): Promise<(path: string) => boolean> {
+export async function othersNeeds(
+  out: string,
+  ownName: string,
+): Promise<(path: string) => boolean> {
   const names = (await listFolder(out))
     .map(({ name }) => name)
     .filter((name) => isManifestName(name) && name !== ownName);
@@ -79,9 +83,7 @@ async function exportInto(
     bytes: Uint8Array,
     mayReplace: (old: Uint8Array) => boolean,
   ): Promise<void> => {
-    // Line ends are git's business: a file that differs in nothing else is left alone.
-    const known = old && hashesOf(old);
-    if (known && hashesOf(bytes).some((hash) => known.includes(hash))) return;
+    if (old && sameContent(old, bytes)) return;
     if (old && !mayReplace(old)) foreign.push(join(out, path));
     else await transaction.change(path, old && hashOf(old), bytes);
   };

@@ -15,13 +15,12 @@ import { type Manifest, parseManifest, writeManifest } from './manifest';
 
 const MAX_MANIFEST_BYTES = 64 * 2 ** 20;
 
-interface EarlierZip {
+export interface EarlierZip {
   earlier: Manifest;
   contents: Map<string, Uint8Array>;
 }
 
-/** What a zip holds, if that is an export's manifest, files just as it lists them, and nothing else. */
-function unpackExport(zip: Uint8Array, manifestName: string): EarlierZip | undefined {
+function unpack(zip: Uint8Array, manifestName: string): EarlierZip | undefined {
   const record = unzipSync(zip, {
     filter: ({ name, originalSize }) => name === manifestName && originalSize < MAX_MANIFEST_BYTES,
   })[manifestName];
@@ -41,18 +40,23 @@ function unpackExport(zip: Uint8Array, manifestName: string): EarlierZip | undef
   return isPure ? { earlier, contents } : undefined;
 }
 
+/** What a zip holds, if that is an export's manifest, files just as it lists them, and nothing else. */
+export function unpackExport(zip: Uint8Array, manifestName: string): EarlierZip | undefined {
+  try {
+    return unpack(zip, manifestName);
+  } catch {
+    // What does not unpack is no export of ours.
+    return undefined;
+  }
+}
+
 /** The export that the zip would replace. Anything else that would be lost is refused, unless forced. */
 async function readEarlier(out: string, { manifestName, force }: Delivery): Promise<EarlierZip> {
   const none = { earlier: { files: new Map() }, contents: new Map() };
   const there = await targetAt(out);
   if (!there?.isFile() || there.size === 0) return none;
   const zip = there.size > MAX_OUTPUT_BYTES ? undefined : await readLimited(out, MAX_OUTPUT_BYTES);
-  let found: EarlierZip | undefined;
-  try {
-    found = zip && unpackExport(zip, manifestName);
-  } catch {
-    // What does not unpack is no export of ours.
-  }
+  const found = zip && unpackExport(zip, manifestName);
   if (found || force) return found ?? none;
   throw new ArtstackError(
     'conflict',

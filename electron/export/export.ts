@@ -1,6 +1,11 @@
 import { join, resolve } from 'node:path';
 import { ArtstackError, type Problem } from '../../shared/errors';
-import type { ExportFormatName, ExportOptions, ExportSummary } from '../../shared/export/options';
+import type {
+  ExportFormatName,
+  ExportOptions,
+  ExportSummary,
+  StaleFile,
+} from '../../shared/export/options';
 import type { Work } from '../../shared/work';
 import { exists } from '../files/probe';
 import type { Resolver } from '../providers/resolver';
@@ -9,6 +14,8 @@ import type { Theme } from '../storage/theme';
 import { icnsFormat, icoFormat } from './containers';
 import { deliverFolder } from './deliver-folder';
 import { deliverZip } from './deliver-zip';
+import type { Delivery } from './delivery';
+import { inputsOf } from './depfile';
 import { checkHiding, outdateCaches } from './desktop';
 import { filesFormat } from './files';
 import type { ExportFormat, PlannedFile } from './format';
@@ -18,6 +25,7 @@ import { openExport } from './open-export';
 import { pngFormat } from './png';
 import { Shortfall } from './shortfall';
 import { spriteFormat } from './sprite';
+import { findStale } from './staleness';
 import { wxCppFormat } from './wx-cpp';
 import { wxPythonFormat } from './wx-python';
 
@@ -45,6 +53,10 @@ export interface ExportPlan {
   /** Refuses a place where the files would harm a theme, as `write` does first. Returns warnings. */
   check(out: string, options?: WriteOptions): Promise<string[]>;
   write(out: string, options?: WriteOptions): Promise<ExportSummary>;
+  /** What `write` would change there. */
+  compare(out: string): Promise<ExportSummary & { stale: StaleFile[] }>;
+  /** The files and folders that it is made from. */
+  inputs(): Promise<string[]>;
 }
 
 /** Plans an export of what the preview shows: the theme and, unless told otherwise, its layers. */
@@ -109,22 +121,28 @@ export async function planExport(
     await ownFiles.refuse([out, ...inside.map((file) => join(out, file))]);
     return checkHiding(out, inside, force);
   };
+  const delivery: Delivery = {
+    ...work,
+    groups,
+    manifestName,
+    shortfall,
+    ownFiles,
+    missingLicences: new Set(unlicensed.map(({ name }) => licencePath(name))),
+  };
   return {
     summary: summarise(planned),
     check,
+    inputs: () => inputsOf(context),
+    async compare(path) {
+      const stale = await findStale(resolve(path), delivery, options.zip ?? false);
+      return { ...summarise(planned, [], false), stale };
+    },
     async write(path, { force } = {}) {
       const out = resolve(path);
       const isFirst = !(await exists(options.zip ? out : join(out, manifestName)));
       const hiding = await check(out, { force });
-      const { files, warnings, isChanged } = await (options.zip ? deliverZip : deliverFolder)(out, {
-        ...work,
-        groups,
-        manifestName,
-        force,
-        shortfall,
-        ownFiles,
-        missingLicences: new Set(unlicensed.map(({ name }) => licencePath(name))),
-      });
+      const deliver = options.zip ? deliverZip : deliverFolder;
+      const { files, warnings, isChanged } = await deliver(out, { ...delivery, force });
       const caches = options.zip
         ? []
         : await outdateCaches(out, files, { manifestName, isChanged });

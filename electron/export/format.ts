@@ -60,6 +60,11 @@ export class ExportContext {
     return [...this.faults.values()];
   }
 
+  /** The files that have been drawn from so far, in any layer. */
+  get usedFiles(): string[] {
+    return [...this.used.values()].flatMap((paths) => [...paths]).filter(Boolean);
+  }
+
   /** Runs for each ID, with progress. Then warns of what the SVGs that it used leave out. */
   async eachId<Result>(label: string, run: (id: ArtId) => Promise<Result>): Promise<Result[]> {
     const results = await mapWork(this.ids, { ...this.work, label }, run);

@@ -77,6 +77,12 @@ export function hashesOf(bytes: Uint8Array): string[] {
   return [bytes, withEnds('\n'), withEnds('\r\n')].map(hashOf);
 }
 
+/** Line ends are git's business: files that differ in nothing else are the same. */
+export function sameContent(a: Uint8Array, b: Uint8Array): boolean {
+  const known = hashesOf(a);
+  return hashesOf(b).some((hash) => known.includes(hash));
+}
+
 /** The regular file at a path in an export's folder, or null if there is none. */
 export async function readExported(folder: string, path: string): Promise<Uint8Array | null> {
   const file = join(folder, path);

@@ -89,3 +89,9 @@ export interface ExportSummary {
   /** Broken icons, which are left out. */
   problems: Problem[];
 }
+
+/** A file that exporting again would write or remove. */
+export interface StaleFile {
+  path: string;
+  is: 'missing' | 'changed' | 'left-over';
+}

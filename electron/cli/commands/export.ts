@@ -5,14 +5,18 @@ import {
   EMBEDS,
   EXPORT_FORMATS,
   type ExportOptions,
+  type ExportSummary,
   PNG_LAYOUTS,
+  type StaleFile,
 } from '../../../shared/export/options';
 import { patternFault } from '../../../shared/layout/pattern';
 import { LIMITS } from '../../../shared/limits';
 import { countOf } from '../../../shared/text';
 import { PLATFORMS, type Platform } from '../../../shared/wx/target';
+import { writeDepfile } from '../../export/depfile';
 import { planExport } from '../../export/export';
 import { userIconsDir } from '../../freedesktop/base-dirs';
+import { writeOutput } from '../../storage/own-files';
 import { addThemeOptions, openForDrawing, type ThemeOptions } from '../open';
 import { addCommand, clientArgument, commaList, scaleArgument, wholeNumberUpTo } from '../options';
 import { EXIT, printProblems, printResult, printWarning, withTerminalWork } from '../output';
@@ -24,7 +28,13 @@ type Flags = ThemeOptions &
     install?: boolean;
     force?: boolean;
     dryRun?: boolean;
+    check?: boolean;
+    depfile?: string;
   };
+
+type Outcome = ExportSummary & { stale?: StaleFile[] };
+
+const LISTED_FILES = 20;
 
 export function register(program: Command): void {
   addThemeOptions(
@@ -96,7 +106,18 @@ export function register(program: Command): void {
         ]),
       )
       .option('--force', 'replace files that Artstack did not write, or hide an installed theme')
-      .option('--dry-run', 'list what would be written, and write nothing'),
+      .option('--dry-run', 'list what would be written, and write nothing')
+      .addOption(
+        new Option(
+          '--check',
+          'write nothing, and exit with 1 if --out is not up to date',
+        ).conflicts(['dryRun', 'force']),
+      )
+      .addOption(
+        new Option('--depfile <file>', 'also write a Make rule that lists what was read').conflicts(
+          ['dryRun', 'check'],
+        ),
+      ),
   ).action(runExport);
 }
 
@@ -142,20 +163,38 @@ async function runExport(path: string, flags: Flags): Promise<void> {
     );
     for (const warning of plan.summary.warnings) printWarning(warning);
     const { warnings: told } = plan.summary;
-    const done = flags.dryRun
-      ? { ...plan.summary, warnings: [...told, ...(await plan.check(out, flags))] }
-      : await plan.write(out, flags);
+    const done: Outcome = flags.check
+      ? await plan.compare(out)
+      : flags.dryRun
+        ? { ...plan.summary, warnings: [...told, ...(await plan.check(out, flags))] }
+        : await plan.write(out, flags);
+    if (flags.depfile)
+      await writeOutput(
+        flags.depfile,
+        writeDepfile(flags.depfile, out, await plan.inputs()),
+        theme,
+      );
     for (const warning of done.warnings) if (!told.includes(warning)) printWarning(warning);
     return done;
   });
   printProblems(summary.problems);
-  const counts = `${countOf(summary.icons, 'icon')} as ${countOf(summary.files.length, 'file')}`;
-  const outcome =
-    summary.files.length > 0 ? `Exported ${counts} to ${out}.` : `${out} was left as it is.`;
-  printResult(
-    flags,
-    { format, out, ...summary },
-    flags.dryRun ? summary.files.join('\n') : outcome,
-  );
+  const text = flags.dryRun ? summary.files.join('\n') : describe(summary, out);
+  printResult(flags, { format, out, ...summary }, text);
   if (summary.problems.length > 0) process.exitCode = EXIT.badInput;
+  else if (summary.stale?.length) process.exitCode = EXIT.found;
+}
+
+function describe({ icons, files, problems, stale }: Outcome, out: string): string {
+  if (!stale) {
+    const counts = `${countOf(icons, 'icon')} as ${countOf(files.length, 'file')}`;
+    return files.length > 0 ? `Exported ${counts} to ${out}.` : `${out} was left as it is.`;
+  }
+  if (stale.length === 0)
+    return problems.length > 0 ? `${out} could not be checked in full.` : `${out} is up to date.`;
+  const more = stale.length - LISTED_FILES;
+  return [
+    ...stale.slice(0, LISTED_FILES).map(({ path, is }) => `${is.replace('-', ' ')}: ${path}`),
+    ...(more > 0 ? [`and ${countOf(more, 'more file')}`] : []),
+    `${out} is out of date. Export again without --check.`,
+  ].join('\n');
 }

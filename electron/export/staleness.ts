@@ -1,0 +1,74 @@
+// Whether exporting again would change anything, found without writing.
+import { ArtstackError, fileError } from '../../shared/errors';
+import type { StaleFile } from '../../shared/export/options';
+import { compareText } from '../../shared/text';
+import { targetAt } from '../files/probe';
+import { readLimited } from '../files/read';
+import { MAX_OUTPUT_BYTES } from '../files/stage';
+import { othersNeeds } from './deliver-folder';
+import { unpackExport } from './deliver-zip';
+import { type Delivery, makeFiles } from './delivery';
+import { hashesOf, type Manifest, parseManifest, readExported, sameContent } from './manifest';
+
+/** An earlier export as it now lies. */
+interface Output {
+  earlier: Manifest;
+  read(path: string): Promise<Uint8Array | null>;
+  /** Whether a file would stay for the sake of another export. */
+  isShared(path: string): boolean;
+}
+
+const NO_FILES: Manifest = { files: new Map() };
+
+async function openFolder(out: string, manifestName: string): Promise<Output> {
+  const record = await readExported(out, manifestName);
+  return {
+    // The record need not have been committed: without it, every file is made and compared.
+    earlier: (record && parseManifest(record)) ?? NO_FILES,
+    read: (path) => readExported(out, path),
+    isShared: await othersNeeds(out, manifestName),
+  };
+}
+
+async function openZip(out: string, manifestName: string): Promise<Output> {
+  const found = (await targetAt(out))
+    ? unpackExport(await readLimited(out, MAX_OUTPUT_BYTES), manifestName)
+    : undefined;
+  return {
+    earlier: found?.earlier ?? NO_FILES,
+    read: async (path) => found?.contents.get(path) ?? null,
+    isShared: () => false,
+  };
+}
+
+/** The files that an export to `out` would add, change or remove. */
+export async function findStale(
+  out: string,
+  delivery: Delivery,
+  isZip: boolean,
+): Promise<StaleFile[]> {
+  if (!isZip && (await targetAt(out))?.isDirectory() === false)
+    throw new ArtstackError('usage', `${out} is a file. Check a folder, or ask for a zip.`);
+  const open = isZip ? openZip : openFolder;
+  const { earlier, read, isShared } = await open(out, delivery.manifestName).catch(
+    (error: unknown) => {
+      throw fileError(out, error);
+    },
+  );
+  const stale: StaleFile[] = [];
+  const isIntact = async (path: string): Promise<boolean> => {
+    const bytes = await read(path);
+    return bytes !== null && hashesOf(bytes).includes(earlier.files.get(path)?.[0] ?? '');
+  };
+  const made = await makeFiles(delivery, {
+    earlier,
+    isIntact,
+    async put(path, bytes) {
+      const old = await read(path);
+      if (!old || !sameContent(old, bytes)) stale.push({ path, is: old ? 'changed' : 'missing' });
+    },
+  });
+  for (const path of 'stale' in made ? made.stale : [])
+    if (!isShared(path) && (await isIntact(path))) stale.push({ path, is: 'left-over' });
+  return stale.sort((a, b) => compareText(a.path, b.path));
+}
