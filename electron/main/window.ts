@@ -1,4 +1,4 @@
-import { BrowserWindow, dialog, nativeTheme, type Rectangle, screen } from 'electron';
+import { BrowserWindow, dialog, Menu, nativeTheme, type Rectangle, screen } from 'electron';
 import { describeError } from '../../shared/errors';
 import type { Settings } from '../../shared/settings';
 import { countOf } from '../../shared/text';
@@ -49,6 +49,19 @@ function guardClosing({ window, session }: Studio): void {
   });
 }
 
+/** Electron gives text no right-click menu of its own. */
+function offerTextMenu(window: BrowserWindow): void {
+  window.webContents.on('context-menu', (_, { isEditable, selectionText, editFlags }) => {
+    if (!isEditable && !selectionText) return;
+    Menu.buildFromTemplate([
+      { role: 'cut', enabled: editFlags.canCut },
+      { role: 'copy', enabled: editFlags.canCopy },
+      { role: 'paste', enabled: editFlags.canPaste },
+      { role: 'selectAll', visible: isEditable },
+    ]).popup({ window });
+  });
+}
+
 export function createStudio(
   settings: SettingsStore,
   themePath: string | undefined,
@@ -84,6 +97,7 @@ export function createStudio(
   );
   const studio = { window, session, bench: new Workbench(session), opened, openAnother };
   guardClosing(studio);
+  offerTextMenu(window);
   window.on('focus', () => updateMenu(session.live !== undefined));
   window.once('blur', () => window.on('focus', () => void session.rereadIconThemes()));
   window.on('closed', () => session.close());

@@ -1,8 +1,17 @@
+import { Check } from 'lucide-react';
 import { ContextMenu, DropdownMenu } from 'radix-ui';
 import type { ReactNode } from 'react';
 
 export type MenuEntry =
-  | { label: string; detail?: string | undefined; disabled?: boolean; run(): void }
+  | {
+      label: string;
+      detail?: string | undefined;
+      disabled?: boolean;
+      /** Makes it a switch, or with `isChoice` one of several. */
+      checked?: boolean;
+      isChoice?: boolean;
+      run(): void;
+    }
   | { heading: string }
   | '-';
 
@@ -22,6 +31,10 @@ function Entries({
           {entry.heading}
         </Kind.Label>
       );
+    const state = entry.checked !== undefined && {
+      role: entry.isChoice ? 'menuitemradio' : 'menuitemcheckbox',
+      'aria-checked': entry.checked,
+    };
     return (
       // After the menu has closed and given the focus back, so that a dialog can take it.
       <Kind.Item
@@ -30,7 +43,9 @@ function Entries({
         textValue={entry.label}
         disabled={entry.disabled}
         onSelect={() => setTimeout(entry.run)}
+        {...state}
       >
+        {entry.checked && <Check size={13} className="menu-check" />}
         {entry.label}
         {entry.detail && <span className="muted">{entry.detail}</span>}
       </Kind.Item>

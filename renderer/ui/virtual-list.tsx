@@ -2,11 +2,13 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import {
   type ComponentProps,
   type KeyboardEvent,
+  type MouseEvent,
   type ReactNode,
   useEffect,
   useId,
   useRef,
 } from 'react';
+import { type MenuEntry, RightClickMenu } from './menu';
 import { indexAfterKey, useClientSize } from './use-size';
 
 interface VirtualListProps<Item> {
@@ -20,6 +22,8 @@ interface VirtualListProps<Item> {
   selected?: number;
   onSelect?(item: Item, index: number): void;
   onActivate?(item: Item): void;
+  /** What a right click on an item offers. It also selects the item. */
+  menu?(item: Item): readonly MenuEntry[];
   itemProps?(item: Item): ComponentProps<'div'>;
   /** When this changes, the list goes back to its top. */
   subject?: string;
@@ -37,6 +41,7 @@ export function VirtualList<Item>({
   selected = -1,
   onSelect,
   onActivate,
+  menu,
   itemProps,
   subject,
   className = '',
@@ -89,8 +94,19 @@ export function VirtualList<Item>({
   };
   const tile = Math.floor(width / perRow);
 
-  return (
+  const clicked = useRef<Item>(undefined);
+  const onContextMenu = (event: MouseEvent): void => {
+    const place = (event.target as Element).closest('.item')?.getAttribute('aria-posinset');
+    // The menu key names no item, and means the selected one.
+    const index = place ? Number(place) - 1 : selected;
+    clicked.current = items[index];
+    if (clicked.current === undefined || !menu?.(clicked.current).length) event.preventDefault();
+    else onSelect?.(clicked.current, index);
+  };
+
+  const list = (
     <div
+      onContextMenu={menu && onContextMenu}
       ref={scroller}
       className={`virtual ${className}`}
       {...{ tabIndex: 0, 'aria-label': label, ...(onSelect ? listBox : { role: 'list' }) }}
@@ -127,5 +143,12 @@ export function VirtualList<Item>({
         })}
       </div>
     </div>
+  );
+  return menu ? (
+    <RightClickMenu entries={() => (clicked.current === undefined ? [] : menu(clicked.current))}>
+      {list}
+    </RightClickMenu>
+  ) : (
+    list
   );
 }

@@ -8,7 +8,7 @@ import { formatScale } from '../../../shared/wx/request';
 import { call } from '../../bridge';
 import { IdThumb } from '../../pictures/id-thumb';
 import { SUBJECTS, type Subject, useComparing } from '../../state/comparing';
-import { showTab } from '../../state/navigation';
+import { revealId, showTab } from '../../state/navigation';
 import { attempt, notify } from '../../state/notices';
 import { useCall } from '../../state/use-call';
 import { changeView, useAppearance, useScales, useTarget, useView } from '../../state/view';
@@ -87,6 +87,10 @@ function Differences({
         selected={selected}
         onSelect={(_, index) => setWanted(index)}
         onActivate={(item) => onApprove?.([item.id])}
+        menu={(item) => [
+          ...(onApprove ? [{ label: 'Approve', run: () => onApprove([item.id]) }] : []),
+          { label: 'Show in preview', run: () => revealId(item.id) },
+        ]}
       >
         {(item) => (
           <>

@@ -15,6 +15,7 @@ import { type Drawing, describeVariant } from '../../../shared/theme/drawing';
 import { idLabel } from '../../../shared/wx/ids';
 import type { Recipe } from '../../../shared/wx/recipe';
 import { runCommand } from '../../actions/commands';
+import { copyText } from '../../actions/copy-text';
 import { call } from '../../bridge';
 import { Thumb, useThumbSide } from '../../pictures/pixels';
 import { openDialog } from '../../state/dialogs';
@@ -22,7 +23,7 @@ import { attempt } from '../../state/notices';
 import { edit } from '../../state/workspace';
 import { Button, IconButton } from '../../ui/controls';
 import { baseName } from '../../ui/fields';
-import { Menu, type MenuEntry } from '../../ui/menu';
+import { Menu, type MenuEntry, RightClickMenu } from '../../ui/menu';
 
 const NUDGES = [
   ['left', ArrowLeft, -1, 0],
@@ -33,6 +34,8 @@ const NUDGES = [
 
 function drawingEntries(drawing: Drawing, { request, target }: Recipe): MenuEntry[] {
   const { id, path, format, placed } = drawing;
+  const copyPath = { label: 'Copy path', run: () => copyText(path, path) };
+  if (drawing.isReadOnly) return [copyPath];
   const start = { ...startOnDrawing(drawing), from: { request, target } };
   return [
     {
@@ -41,6 +44,7 @@ function drawingEntries(drawing: Drawing, { request, target }: Recipe): MenuEntr
       run: () => openDialog({ type: 'pixel-editor', start }),
     },
     { label: 'Open in external editor', run: () => attempt(call('openExternally', path)) },
+    copyPath,
     '-',
     {
       label: 'Assign to…',
@@ -118,36 +122,33 @@ export function Drawings({ detail: { drawings, recipe } }: { detail: Detail }): 
       )}
       <ul>
         {drawings.map((drawing) => (
-          <li
-            key={drawing.path}
-            className="drawing"
-            aria-label={describeVariant(drawing)}
-            title={drawing.path}
-          >
-            <span className={`chip ${drawing.dark ? 'on-dark' : 'on-light'}`}>
-              <Thumb
-                of={{
-                  kind: 'drawing',
-                  path: drawing.path,
-                  side: Math.min(side, drawing.size ?? side),
-                  appearance: drawing.dark ? 'dark' : 'light',
-                }}
-                box={24}
-              />
-            </span>
-            <span className="stacked grow">
-              <span className="clip">
-                {drawing.placed ? baseName(drawing.path) : describeVariant(drawing)}
+          <RightClickMenu key={drawing.path} entries={() => drawingEntries(drawing, recipe)}>
+            <li className="drawing" aria-label={describeVariant(drawing)} title={drawing.path}>
+              <span className={`chip ${drawing.dark ? 'on-dark' : 'on-light'}`}>
+                <Thumb
+                  of={{
+                    kind: 'drawing',
+                    path: drawing.path,
+                    side: Math.min(side, drawing.size ?? side),
+                    appearance: drawing.dark ? 'dark' : 'light',
+                  }}
+                  box={24}
+                />
               </span>
-              {drawing.placed && <span className="clip muted">{describeVariant(drawing)}</span>}
-            </span>
-            {drawing === used && <span className="tag strong">In use</span>}
-            {!drawing.isReadOnly && (
-              <Menu entries={() => drawingEntries(drawing, recipe)}>
-                <IconButton icon={Ellipsis} label={`Actions for ${describeVariant(drawing)}`} />
-              </Menu>
-            )}
-          </li>
+              <span className="stacked grow">
+                <span className="clip">
+                  {drawing.placed ? baseName(drawing.path) : describeVariant(drawing)}
+                </span>
+                {drawing.placed && <span className="clip muted">{describeVariant(drawing)}</span>}
+              </span>
+              {drawing === used && <span className="tag strong">In use</span>}
+              {!drawing.isReadOnly && (
+                <Menu entries={() => drawingEntries(drawing, recipe)}>
+                  <IconButton icon={Ellipsis} label={`Actions for ${describeVariant(drawing)}`} />
+                </Menu>
+              )}
+            </li>
+          </RightClickMenu>
         ))}
       </ul>
       {drawings.some(({ isReadOnly }) => isReadOnly) && (

@@ -9,10 +9,9 @@ import { explainRecipe } from '../../../shared/wx/recipe';
 import { type ArtRequest, formatScale } from '../../../shared/wx/request';
 import { formatSize } from '../../../shared/wx/size';
 import { commandEntries, isAvailable, runCommand } from '../../actions/commands';
-import { call } from '../../bridge';
+import { copyText } from '../../actions/copy-text';
 import { Magnified } from '../../pictures/magnified';
 import { useNavigation } from '../../state/navigation';
-import { attempt, notify } from '../../state/notices';
 import { useCall } from '../../state/use-call';
 import { useAppearance, useTarget, useView } from '../../state/view';
 import { useTheme, useWorkspace } from '../../state/workspace';
@@ -44,9 +43,7 @@ function CopyCall({ request }: { request: ArtRequest }): ReactNode {
   const code = callSnippet(request, 'cpp');
   const argumentsAt = code.indexOf('(') + 1;
   const copy = (language: 'cpp' | 'python'): void =>
-    attempt(
-      call('copyText', callSnippet(request, language)).then(() => notify('Copied the call.')),
-    );
+    copyText(callSnippet(request, language), 'the call.');
   return (
     <section className="section" aria-label="In your app">
       <h2>In your app</h2>

@@ -3,8 +3,7 @@ import { type ReactNode, useState } from 'react';
 import type { UsesOfId } from '../../../shared/studio/replies';
 import { countOf } from '../../../shared/text';
 import type { ArtId } from '../../../shared/wx/ids';
-import { call } from '../../bridge';
-import { attempt, notify } from '../../state/notices';
+import { copyText } from '../../actions/copy-text';
 import { useCall } from '../../state/use-call';
 import { Button, IconButton } from '../../ui/controls';
 import { baseName } from '../../ui/fields';
@@ -23,8 +22,6 @@ export function Uses({ id }: { id: ArtId }): ReactNode {
   const { data, error } = useCall('getUses', [id], { exact: true });
   const [showsAll, setShowsAll] = useState(false);
   const uses = data?.uses ?? [];
-  const copy = (place: string): void =>
-    attempt(call('copyText', place).then(() => notify(`Copied ${place}`)));
   return (
     <section className="section" aria-label="Used in" aria-busy={!data && !error}>
       <h2>{uses.length > 0 ? `Used in ${countOf(uses.length, 'place')}` : 'Used in'}</h2>
@@ -45,7 +42,7 @@ export function Uses({ id }: { id: ArtId }): ReactNode {
             <IconButton
               icon={Copy}
               label={`Copy ${file}:${line}`}
-              onClick={() => copy(`${file}:${line}`)}
+              onClick={() => copyText(`${file}:${line}`, `${file}:${line}`)}
             />
           </li>
         ))}

@@ -9,7 +9,7 @@ import { useCall } from '../../state/use-call';
 import { edit, useWorkspace } from '../../state/workspace';
 import { Button, IconButton } from '../../ui/controls';
 import { baseName } from '../../ui/fields';
-import { Menu, type MenuEntry } from '../../ui/menu';
+import { Menu, type MenuEntry, RightClickMenu } from '../../ui/menu';
 
 const DRAGGED_LAYER = 'application/x-artstack-layer';
 
@@ -95,55 +95,59 @@ function LayerRow({
       move(Number(event.dataTransfer.getData(DRAGGED_LAYER)), index),
   };
   return (
-    <li
-      className="layer"
-      aria-label={name}
-      data-off={!enabled || unavailable ? '' : undefined}
-      {...(index >= 0 ? dragging : {})}
-    >
-      <input
-        type="checkbox"
-        aria-label={`Use ${name}`}
-        checked={enabled}
-        disabled={index < 0}
-        onChange={() => edit({ type: 'switch-layer', index, enabled: !enabled })}
-      />
-      <span className="stacked grow">
-        <span className="clip">{name}</span>
-        <span className="clip muted">
-          {unavailable
-            ? needsAllowing
-              ? 'Not allowed yet'
-              : 'Missing on this machine'
-            : KIND_LABELS[kind]}
+    <RightClickMenu entries={entries}>
+      <li
+        className="layer"
+        aria-label={name}
+        data-off={!enabled || unavailable ? '' : undefined}
+        {...(index >= 0 ? dragging : {})}
+      >
+        <input
+          type="checkbox"
+          aria-label={`Use ${name}`}
+          checked={enabled}
+          disabled={index < 0}
+          onChange={() => edit({ type: 'switch-layer', index, enabled: !enabled })}
+        />
+        <span className="stacked grow">
+          <span className="clip">{name}</span>
+          <span className="clip muted">
+            {unavailable
+              ? needsAllowing
+                ? 'Not allowed yet'
+                : 'Missing on this machine'
+              : KIND_LABELS[kind]}
+          </span>
         </span>
-      </span>
-      {enabled && !unavailable && (
-        <span
-          className="count"
-          title={`Answers ${countOf(answers, 'ID')}${has > answers ? `; ${has - answers} more are answered above it` : ''}`}
-        >
-          {answers}
-        </span>
-      )}
-      <Menu entries={entries}>
-        <IconButton icon={Ellipsis} label={`Actions for ${name}`} />
-      </Menu>
-      {unavailable && <p className="hint">{unavailable}. It stays in the stack.</p>}
-      {needsAllowing && (
-        <Button onClick={() => attempt(call('allowLayer', layer.index))}>Allow this folder</Button>
-      )}
-      {problems.length > 0 && (
-        <details>
-          <summary>{countOf(problems.length, 'note')}</summary>
-          {problems.map(({ file, message }) => (
-            <p key={file + message} className="hint" title={file}>
-              {baseName(file)}: {message.replace(`${file}: `, '')}
-            </p>
-          ))}
-        </details>
-      )}
-    </li>
+        {enabled && !unavailable && (
+          <span
+            className="count"
+            title={`Answers ${countOf(answers, 'ID')}${has > answers ? `; ${has - answers} more are answered above it` : ''}`}
+          >
+            {answers}
+          </span>
+        )}
+        <Menu entries={entries}>
+          <IconButton icon={Ellipsis} label={`Actions for ${name}`} />
+        </Menu>
+        {unavailable && <p className="hint">{unavailable}. It stays in the stack.</p>}
+        {needsAllowing && (
+          <Button onClick={() => attempt(call('allowLayer', layer.index))}>
+            Allow this folder
+          </Button>
+        )}
+        {problems.length > 0 && (
+          <details>
+            <summary>{countOf(problems.length, 'note')}</summary>
+            {problems.map(({ file, message }) => (
+              <p key={file + message} className="hint" title={file}>
+                {baseName(file)}: {message.replace(`${file}: `, '')}
+              </p>
+            ))}
+          </details>
+        )}
+      </li>
+    </RightClickMenu>
   );
 }
 
