@@ -13,6 +13,14 @@ export interface Work {
   onProgress?: (progress: Progress) => void;
 }
 
+const LEAST_LANES = 8;
+let lanes = LEAST_LANES;
+
+/** Sets how many items are under way at once by default: enough to keep every raster process busy. */
+export function setWorkLanes(count: number): void {
+  lanes = Math.max(LEAST_LANES, count);
+}
+
 export function throwIfCancelled(work: Work): void {
   if (work.signal?.aborted) throw new ArtstackError('cancelled', 'Cancelled.');
 }
@@ -43,7 +51,7 @@ export async function mapWork<Item, Result>(
       failures.push(error);
     }
   };
-  await Promise.all(Array.from({ length: options.concurrency ?? 8 }, lane));
+  await Promise.all(Array.from({ length: options.concurrency ?? lanes }, lane));
   if (failures.length > 0) throw failures[0];
   return results;
 }

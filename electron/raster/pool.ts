@@ -1,11 +1,13 @@
-import { availableParallelism } from 'node:os';
 import { ArtstackError, describeError } from '../../shared/errors';
 import { LIMITS } from '../../shared/limits';
+import { setWorkLanes } from '../../shared/work';
 import { shippedPath } from '../paths';
 import { announceFailure, RasterFailure } from './failure';
 import type { jobs } from './jobs';
 import { spawnWithNode } from './node-process';
+import { defaultPoolSize } from './pool-size';
 import type { JobMessage, RasterProcess, SpawnRasterProcess, WorkerMessage } from './protocol';
+import { backgroundUrgency, type Urgency } from './urgency';
 
 type Jobs = typeof jobs;
 
@@ -15,6 +17,8 @@ interface Pending extends JobMessage {
   /** How often it has been running when its process crashed, and when that was lost otherwise. */
   crashes: number;
   losses: number;
+  /** Only if it is background work. */
+  urgency: Urgency | undefined;
 }
 
 interface Worker {
@@ -37,18 +41,28 @@ const SENT_PER_WORKER = 3;
 const BACKLOG_FOR_ANOTHER = 4;
 /** A process that gets less processor time than this in so long is stuck, and is replaced. */
 const STALL = { cpuMs: 100, waitMs: 120_000 };
+/** All processes but one give their memory back after this long with nothing to do. */
+const IDLE_MS = 30_000;
 const MAX_ATTEMPTS = 3;
 /** The signals that a process brings on itself. Any other was sent to it. */
 const CRASH_SIGNAL = /^SIG(SEGV|BUS|ILL|FPE|ABRT|TRAP)$/;
 
 const waiting: Pending[] = [];
+const background: Pending[] = [];
 const workers = new Set<Worker>();
-let maxWorkers = Math.min(2, availableParallelism());
+/** 0 until it is set or first needed. */
+let maxWorkers = 0;
 let spawn: SpawnRasterProcess = spawnWithNode;
 
 /** Sets how raster processes start. A packaged Electron app cannot fork as Node does. */
 export function setRasterSpawner(spawner: SpawnRasterProcess): void {
   spawn = spawner;
+}
+
+/** Sets the most raster processes that run at once. They start only as work piles up. */
+export function setRasterPoolSize(size: number = defaultPoolSize()): void {
+  maxWorkers = size;
+  setWorkLanes(size * (SENT_PER_WORKER + 1));
 }
 
 /** Starts a raster process ahead of the first job. */
@@ -65,13 +79,16 @@ export function runRasterJob<Name extends keyof Jobs>(
   input: Parameters<Jobs[Name]>[0],
 ): Promise<Awaited<ReturnType<Jobs[Name]>>> {
   return new Promise((resolve, reject) => {
-    waiting.push({
+    if (maxWorkers === 0) setRasterPoolSize();
+    const urgency = backgroundUrgency();
+    (urgency ? background : waiting).push({
       name,
       input,
       resolve: resolve as Pending['resolve'],
       reject,
       crashes: 0,
       losses: 0,
+      urgency,
     });
     dispatch();
   });
@@ -100,30 +117,65 @@ function startWorker(): Worker {
   return worker;
 }
 
+function isInBackground({ sent }: Worker): boolean {
+  return sent.some(({ urgency }) => urgency);
+}
+
+function leastBusy(some: Worker[]): Worker | undefined {
+  return some.sort((a, b) => a.sent.length - b.sent.length)[0];
+}
+
+/** A job that someone waits for is never put behind background work, which may take seconds. */
+function workerForWaiting(): Worker | undefined {
+  const all = [...workers];
+  const free = all.filter((worker) => !isInBackground(worker));
+  // While a process starts, the background job that is in the way will most likely end.
+  const mayWait = all.some((worker) => worker.ready && isInBackground(worker));
+  const open = free.filter(
+    ({ sent, ready }) => sent.length < SENT_PER_WORKER && (ready || !mayWait),
+  );
+  if (open.length > 0 || all.length >= maxWorkers) return leastBusy(open);
+  if (!mayWait)
+    return free.length === 0 || waiting.length > BACKLOG_FOR_ANOTHER ? startWorker() : undefined;
+  if (free.length === 0) watch(startWorker());
+  return undefined;
+}
+
+/** Background work takes one job at a time, and half the processes unless someone watches for it. */
+function workerForBackground({ isAwaited }: Urgency): Worker | undefined {
+  const all = [...workers];
+  const share = isAwaited ? maxWorkers : Math.ceil(maxWorkers / 2);
+  if (all.filter(isInBackground).length >= share) return undefined;
+  const mayStart =
+    all.length === 0 || (all.length < share && background.length > BACKLOG_FOR_ANOTHER);
+  return all.find(({ sent }) => sent.length === 0) ?? (mayStart ? startWorker() : undefined);
+}
+
 function dispatch(): void {
-  while (waiting.length > 0) {
-    const open = [...workers].filter(({ sent }) => sent.length < SENT_PER_WORKER);
-    const worker =
-      open.sort((a, b) => a.sent.length - b.sent.length)[0] ??
-      (workers.size < maxWorkers && (workers.size === 0 || waiting.length > BACKLOG_FOR_ANOTHER)
-        ? startWorker()
-        : undefined);
+  for (;;) {
+    const queue = waiting.length > 0 ? waiting : background;
+    const [job] = queue;
+    const worker = job && (job.urgency ? workerForBackground(job.urgency) : workerForWaiting());
     if (!worker) return;
-    const job = waiting.shift() as Pending;
+    queue.shift();
     worker.sent.push(job);
     if (worker.ready) worker.process?.send({ name: job.name, input: job.input });
     if (worker.sent.length === 1) watch(worker);
   }
 }
 
+function requeue(job: Pending): void {
+  (job.urgency ? background : waiting).unshift(job);
+}
+
 function watch(worker: Worker): void {
   clearTimeout(worker.watchdog);
-  worker.process?.setBusy(worker.sent.length > 0);
-  if (worker.sent.length === 0) return;
-  worker.watchdog = setTimeout(
-    () => retire(worker, { type: 'loss', what: 'stopped answering' }),
-    STALL.waitMs,
-  );
+  const isBusy = worker.sent.length > 0;
+  worker.process?.setBusy(isBusy);
+  const end = (): void => {
+    if (isBusy || workers.size > 1) retire(worker, { type: 'loss', what: 'stopped answering' });
+  };
+  worker.watchdog = isBusy ? setTimeout(end, STALL.waitMs) : setTimeout(end, IDLE_MS).unref();
 }
 
 function charge(worker: Worker, job: number, cpuMs: number): void {
@@ -163,8 +215,9 @@ function retire(worker: Worker, ending: Ending): void {
   clearTimeout(worker.watchdog);
   worker.process?.kill();
   const [running, ...queued] = worker.sent;
-  waiting.unshift(...queued);
+  for (const job of queued.reverse()) requeue(job);
   if (running) retryOrRefuse(running, ending, worker.ready);
+  else if (!worker.ready && workers.size > 0) maxWorkers = workers.size;
   dispatch();
 }
 
@@ -174,17 +227,18 @@ function retryOrRefuse(job: Pending, ending: Ending, hadStarted: boolean): void 
     const limit = `${LIMITS.renderCpuMs / 1000} seconds of processor time`;
     job.reject(new ArtstackError('limit', `drawing it took over the limit of ${limit}`));
   } else if (++job[isLoss ? 'losses' : 'crashes'] < MAX_ATTEMPTS) {
-    waiting.unshift(job);
+    requeue(job);
   } else if (!isLoss) {
     job.reject(new ArtstackError('unreadable', 'it crashes the image process'));
   } else if (!hadStarted && [...workers].some(({ ready }) => ready)) {
-    // There may be room for only one process.
+    // There may be no room for another process.
     maxWorkers = workers.size;
-    waiting.unshift({ ...job, losses: 0 });
+    requeue({ ...job, losses: 0 });
   } else {
     const state = hadStarted ? 'keeps being lost' : 'cannot start';
     const failure = new RasterFailure(`${state}: it ${'what' in ending ? ending.what : 'crashed'}`);
     announceFailure(failure);
-    for (const refused of [job, ...waiting.splice(0)]) refused.reject(failure);
+    for (const refused of [job, ...waiting.splice(0), ...background.splice(0)])
+      refused.reject(failure);
   }
 }
