@@ -16,6 +16,7 @@ const COMMANDS = new Map<string, () => Promise<CommandModule>>([
   ['render', () => import('./commands/render')],
   ['svg', () => import('./commands/svg')],
   ['export', () => import('./commands/export')],
+  ['cmake', () => import('./commands/cmake')],
   ['check', () => import('./commands/check')],
   ['fix', () => import('./commands/fix')],
   ['scan', () => import('./commands/scan')],
