@@ -1,9 +1,8 @@
 import { gatherByCause } from '../../shared/checks/causes';
-import type { CheckResult, Finding } from '../../shared/checks/finding';
+import type { CheckResult, Finding, ScaleSoftness } from '../../shared/checks/finding';
 import { applyWaivers } from '../../shared/checks/waivers';
 import { isFitted, sortedScales } from '../../shared/theme/document';
 import { formatOfPath } from '../../shared/theme/drawing';
-import type { Uses } from '../../shared/uses/uses';
 import { mapWork, type Work } from '../../shared/work';
 import type { ArtId } from '../../shared/wx/ids';
 import type { Recipe } from '../../shared/wx/recipe';
@@ -13,8 +12,9 @@ import type { Theme } from '../storage/theme';
 import { findUses } from '../uses/find-uses';
 import { bitmapFaults, wxSvgFaults } from './app-file-rules';
 import { faintIcons, missingTwins } from './appearance-rules';
-import { type CheckedIcon, type IconRule, openIcon } from './checked-icon';
+import { type CheckedIcon, type IconRule, openIcon, type SetRule } from './checked-icon';
 import { checkDrawings } from './drawing-rules';
+import { type IconOutcome, iconMemory, type Neighbours } from './icon-memory';
 import { iconSets } from './icon-sets';
 import { checkLayers } from './layer-rules';
 import { checkResolved, expectsDarkDrawings, likelyRecipes, themePath } from './resolved-rules';
@@ -38,6 +38,9 @@ const APP_RULES: readonly IconRule[] = [
   faintIcons,
 ];
 
+/** Rules that compare the icons with each other, or with the app's code. */
+const SET_RULES: readonly SetRule[] = [];
+
 /** The scales at which a finding's files are what is drawn, or at which nothing can be. */
 function scalesShowing(
   theme: Theme,
@@ -55,10 +58,10 @@ function scalesShowing(
 async function checkPacked(
   theme: Theme,
   resolver: Resolver,
+  recipes: readonly Recipe[],
   id: ArtId,
   expectsDark: boolean,
 ): Promise<Finding[]> {
-  const recipes = await likelyRecipes(theme, resolver, id);
   // Format 2 fits an SVG to the grid, and keeps its design on every monitor.
   const isMended = ({ rule, file = '' }: Finding): boolean =>
     formatOfPath(file) === 'svg' &&
@@ -88,7 +91,7 @@ async function runRules(rules: readonly IconRule[], icon: CheckedIcon): Promise<
 }
 
 /** Art in a zip is only read. */
-function withoutZipFixes({ laidOut }: Theme, findings: Finding[]): Finding[] {
+function withoutZipFixes({ laidOut }: Theme, findings: readonly Finding[]): Finding[] {
   const locked = new Set(
     laidOut?.drawings.flatMap(({ path, isReadOnly }) => (isReadOnly ? path : [])),
   );
@@ -97,51 +100,90 @@ function withoutZipFixes({ laidOut }: Theme, findings: Finding[]): Finding[] {
   );
 }
 
-/** An app is checked for the IDs that it has, and those that it asks its other layers for. */
-function idsToCheck(theme: Theme, resolver: Resolver, uses: Uses): ArtId[] {
-  if (!theme.laidOut) return resolver.ids();
-  const asked = new Set([...uses.standard, ...uses.missing].map(({ id }) => id));
-  return resolver.ids().filter((id) => theme.drawings.has(id) || asked.has(id));
+interface Checking extends Work {
+  /** Called with each icon's own findings as soon as they are known. No waiver has been applied. */
+  onIcon?: (id: ArtId, findings: Finding[]) => unknown;
 }
 
-/** Runs every rule on a theme over its layers, or on an app. Under a layout, one cause is one finding. */
-export async function checkTheme(
+/** What the rules find, before anything is waived, sorted or gathered. */
+export interface Faults {
+  byIcon: Map<ArtId, Finding[]>;
+  /** Those that took more than one icon to find. */
+  ofSet: Finding[];
+  all: Finding[];
+  softness: ScaleSoftness[];
+}
+
+async function checkIcon(
   theme: Theme,
   resolver: Resolver,
-  work: Work = {},
-): Promise<CheckResult> {
-  const [expectsDark, sets] = [expectsDarkDrawings(theme), iconSets(theme)];
-  const uses = await findUses(theme, work);
+  id: ArtId,
+  { expectsDark, set }: Neighbours,
+): Promise<IconOutcome> {
+  const drawings = theme.drawings.get(id) ?? [];
+  const isApps = isLoadedByApp(drawings);
+  const recipes = isApps ? [] : await likelyRecipes(theme, resolver, id);
+  const findings = isApps ? [] : await checkPacked(theme, resolver, recipes, id, expectsDark);
+  findings.push(...(await outdatedPaintings(theme, resolver.reader, id)));
   const comparisons: Comparison[] = [];
-  const compare: IconRule = (icon) => compareWithSources(icon, (one) => comparisons.push(one));
-  const checkId = async (id: ArtId): Promise<Finding[]> => {
-    // Everything may come from caches, and a window must still get its turn.
-    await new Promise(setImmediate);
-    const [drawings, set] = [theme.drawings.get(id) ?? [], sets.get(id)];
-    const isApps = isLoadedByApp(drawings);
-    const found = isApps ? [] : await checkPacked(theme, resolver, id, expectsDark);
-    found.push(...(await outdatedPaintings(theme, resolver.reader, id)));
-    if (set && drawings.some(({ placed, scale }) => placed || scale)) {
-      const { icon, broken } = await openIcon(theme, resolver.reader, id, set);
-      const rules = [...(isApps ? APP_RULES : PAIR_RULES), compare];
-      found.push(...(isApps ? broken : []), ...(await runRules(rules, icon)));
-    }
-    return found;
-  };
-  const ids = idsToCheck(theme, resolver, uses);
-  const perId = await mapWork(ids, { ...work, label: 'Checking' }, checkId);
-  const { softness, findings: soft } = await checkSoftness(theme, resolver, work);
-  const { name, waivers } = theme.document;
-  const { findings, waived } = applyWaivers(
-    withoutZipFixes(theme, [
-      ...(await checkLayers(theme, resolver)),
-      ...checkUses(theme, resolver, uses),
-      ...perId.flat(),
-      ...staleBitmaps(comparisons),
-      ...soft,
-    ]),
-    waivers,
+  if (set && drawings.some(({ placed, scale }) => placed || scale)) {
+    const compare: IconRule = (icon) => compareWithSources(icon, (one) => comparisons.push(one));
+    const { icon, broken } = await openIcon(theme, resolver.reader, id, set);
+    const rules = [...(isApps ? APP_RULES : PAIR_RULES), compare];
+    findings.push(...(isApps ? broken : []), ...(await runRules(rules, icon)));
+  }
+  const isOwn = recipes.every(
+    (recipe) => recipe.status === 'drawn' && recipe.layer.kind === 'theme',
   );
+  return { findings, comparisons, isOwn };
+}
+
+/** Runs every rule. An icon that is as it was when last checked is not looked at again. */
+export async function findFaults(
+  theme: Theme,
+  resolver: Resolver,
+  { onIcon, ...work }: Checking = {},
+): Promise<Faults> {
+  const [expectsDark, sets] = [expectsDarkDrawings(theme), iconSets(theme)];
+  const recall = iconMemory(theme, resolver);
+  const outcomes = new Map<ArtId, IconOutcome>();
+  const checkIds = (ids: readonly ArtId[]): Promise<unknown> =>
+    mapWork(ids, { ...work, label: 'Checking' }, async (id) => {
+      // Everything may come from caches, and a window must still get its turn.
+      await new Promise(setImmediate);
+      const neighbours = { expectsDark, set: sets.get(id) };
+      const outcome = await recall(id, neighbours, () =>
+        checkIcon(theme, resolver, id, neighbours),
+      );
+      outcomes.set(id, outcome);
+      onIcon?.(id, outcome.findings);
+    });
+  // An app is checked for the IDs that it has, and then those that it asks its other layers for.
+  const ids = resolver.ids();
+  await checkIds(ids.filter((id) => !theme.laidOut || theme.drawings.has(id)));
+  const uses = await findUses(theme, work);
+  const asked = new Set([...uses.standard, ...uses.missing].map(({ id }) => id));
+  await checkIds(ids.filter((id) => asked.has(id) && !outcomes.has(id)));
+
+  const checked = ids.filter((id) => outcomes.has(id));
+  const outcomeOf = (id: ArtId): IconOutcome => outcomes.get(id) as IconOutcome;
+  const { softness, findings: soft } = await checkSoftness(theme, resolver, work);
+  const after = [...staleBitmaps(checked.flatMap((id) => outcomeOf(id).comparisons)), ...soft];
+  for (const rule of SET_RULES) after.push(...(await rule({ theme, resolver, uses }, work)));
+  const before = [...(await checkLayers(theme, resolver)), ...checkUses(theme, resolver, uses)];
+  const byIcon = new Map(checked.map((id) => [id, outcomeOf(id).findings]));
+  const all = [...before, ...[...byIcon.values()].flat(), ...after];
+  return { byIcon, ofSet: [...before, ...after], all, softness };
+}
+
+/** Sorts findings and sets the waived aside. Under a layout, one cause is one finding. */
+export function concludeCheck(
+  theme: Theme,
+  found: readonly Finding[],
+  softness: ScaleSoftness[] | undefined,
+): CheckResult {
+  const { name, waivers } = theme.document;
+  const { findings, waived } = applyWaivers(withoutZipFixes(theme, found), waivers);
   return {
     name,
     folder: theme.folder,
@@ -151,4 +193,14 @@ export async function checkTheme(
     softness,
     ...(theme.laidOut && { passedOver: theme.laidOut.report.passedOver }),
   };
+}
+
+/** Runs every rule on a theme over its layers, or on an app. */
+export async function checkTheme(
+  theme: Theme,
+  resolver: Resolver,
+  work: Work = {},
+): Promise<CheckResult> {
+  const { all, softness } = await findFaults(theme, resolver, work);
+  return concludeCheck(theme, all, softness);
 }

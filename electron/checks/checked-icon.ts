@@ -4,12 +4,15 @@ import { join } from 'node:path';
 import type { Finding } from '../../shared/checks/finding';
 import { Lru, remember } from '../../shared/lru';
 import type { Drawing } from '../../shared/theme/drawing';
+import type { Uses } from '../../shared/uses/uses';
+import type { Work } from '../../shared/work';
 import { wxART_OTHER } from '../../shared/wx/constants';
 import type { ArtId } from '../../shared/wx/ids';
 import { type ArtRequest, MAX_LOGICAL_SIZE } from '../../shared/wx/request';
 import { longerSide } from '../../shared/wx/size';
 import type { ArtFile, ArtReader } from '../pictures/art-file';
 import { loadedDrawings } from '../providers/app-bundle';
+import type { Resolver } from '../providers/resolver';
 import type { BitmapLook, WxSvgLook } from '../raster/inspect-jobs';
 import { runRasterJob } from '../raster/pool';
 import type { Theme } from '../storage/theme';
@@ -38,7 +41,14 @@ export interface CheckedIcon {
   wxSvgs: SeenSvg[];
 }
 
+/** Its findings are kept until the icon's files, its set or the document change. It reads nothing else. */
 export type IconRule = (icon: CheckedIcon) => Finding[] | Promise<Finding[]>;
+
+/** A rule about all the icons at once. It runs after every edit, so it keeps what it measures. */
+export type SetRule = (
+  set: { theme: Theme; resolver: Resolver; uses: Uses },
+  work: Work,
+) => Finding[] | Promise<Finding[]>;
 
 const bitmapLooks: Lru<string, Promise<BitmapLook>> = new Lru(64 * 2 ** 20);
 const svgLooks: Lru<string, Promise<WxSvgLook>> = new Lru(10_000);

@@ -18,6 +18,7 @@ import { Resolver } from '../providers/resolver';
 import type { Theme } from '../storage/theme';
 import { describeApp } from './app-view';
 import { Jobs } from './jobs';
+import { LiveCheck } from './live-check';
 import { LiveTheme } from './live-theme';
 import type { SettingsStore } from './settings-store';
 import { surveyLayers } from './survey';
@@ -29,6 +30,7 @@ const MAX_RECENT = 8;
 /** What one window shows: a theme over its layers, or, with no theme open, a remembered stack. */
 export class Session {
   readonly jobs: Jobs;
+  readonly checks: LiveCheck = new LiveCheck();
   live: LiveTheme | undefined;
   workspace!: Workspace;
   reader = new ArtReader();
@@ -156,11 +158,16 @@ export class Session {
           recentThemes: settings.value.recentThemes,
         };
         this.emit('workspace', this.workspace);
+        this.checks.restart(
+          this.workspace.revision,
+          live && { theme: live.theme, entries: this.entries },
+        );
       });
     return this.rebuilding;
   }
 
   close(): void {
+    this.checks.close();
     this.jobs.cancelAll();
     this.live?.close();
     for (const watcher of this.folderWatchers) watcher.close();

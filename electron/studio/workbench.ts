@@ -14,12 +14,19 @@ import type { Session } from './session';
 /** What a window is in the middle of: results that a later request refers back to. */
 export class Workbench {
   pendingImport: { batch: number; items: ImportItem[]; theme?: Theme } = { batch: 0, items: [] };
-  lastCheck: { result: CheckResult; resolver: Resolver | undefined } | undefined;
+  /** While an installed icon theme's findings are shown in place of the open theme's. */
+  iconThemeCheck: CheckResult | undefined;
   lastComparison: { changes: Change[]; sides: [Side, Side] } | undefined;
   lastExport: string | undefined;
   private readonly sides: Lru<string, Promise<Side>> = new Lru(4);
 
   constructor(private readonly session: Session) {}
+
+  /** The findings that the window shows. */
+  get lastCheck(): { result: CheckResult; resolver?: Resolver; isWhole: boolean } | undefined {
+    const { iconThemeCheck: result, session } = this;
+    return result ? { result, isWhole: true } : session.checks.latest;
+  }
 
   /** Makes the next comparison read other themes and the baseline afresh. */
   forgetSides(): void {

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { summariseLayout } from '../../shared/layout/describe';
 import { countOf } from '../../shared/text';
 import { ART_IDS } from '../../shared/wx/ids';
-import { summariseFindings, useLastCheck } from '../state/last-check';
+import { summariseFindings, useCheckPhase, useFindings } from '../state/findings';
 import { showTab, useNavigation } from '../state/navigation';
 import { dismiss, useNotices } from '../state/notices';
 import { useWorkspace } from '../state/workspace';
@@ -11,10 +11,25 @@ import { Button, IconButton } from '../ui/controls';
 import { MarkLegend } from '../ui/marks';
 import { JobProgress } from '../ui/states';
 
+function CheckStatus(): ReactNode {
+  const [phase, counts] = [useCheckPhase(), useFindings((live) => live.counts)];
+  const hasAny = counts !== undefined && counts.error + counts.warning + counts.info > 0;
+  const text =
+    phase === 'failed'
+      ? 'The check did not finish'
+      : phase === 'done' && counts
+        ? summariseFindings(counts)
+        : `Checking…${hasAny ? ` ${summariseFindings(counts)} so far` : ''}`;
+  return (
+    <Button tone="quiet" title="Show the findings" onClick={() => showTab('checks')}>
+      {text}
+    </Button>
+  );
+}
+
 export function StatusBar(): ReactNode {
-  const { theme, app, ids, owners, revision } = useWorkspace();
+  const { theme, app, ids, owners } = useWorkspace();
   const tab = useNavigation((navigation) => navigation.tab);
-  const last = useLastCheck();
   const standard = owners.slice(0, ART_IDS.length);
   const parts = [
     `${standard.filter((owner) => owner >= 0).length} of ${ART_IDS.length} standard IDs covered`,
@@ -26,13 +41,7 @@ export function StatusBar(): ReactNode {
       <span className="clip">
         {app ? summariseLayout(app.report) : parts.filter(Boolean).join(' · ')}
       </span>
-      {theme && (
-        <Button tone="quiet" onClick={() => showTab('checks')}>
-          {last.counts && last.revision === revision
-            ? summariseFindings(last.counts)
-            : 'Run checks'}
-        </Button>
-      )}
+      {theme && <CheckStatus />}
       <span className="grow" />
       <JobProgress />
       {tab === 'preview' && <MarkLegend />}

@@ -1,22 +1,26 @@
 import { ArtstackError } from '../../../shared/errors';
 import { acceptFindings, withAccepted } from '../../checks/accepted-file';
 import { checkIconTheme } from '../../checks/check-folder';
-import { checkTheme } from '../../checks/check-theme';
 import type { Handlers } from '../context';
 
 export const checksHandlers = {
-  runChecks: ({ session, bench }, { target, iconTheme }) =>
+  keepChecked: ({ session }, { target, isShown }) => session.checks.follow(target, isShown),
+  nextFindings: ({ session }, serial) => session.checks.reportAfter(serial),
+  checkAgain: ({ session }) => session.rebuild(),
+  checkIconTheme: ({ session, bench }, iconTheme) =>
     session.jobs.run('checks', 'Checking', async (work) => {
-      const resolver = iconTheme ? undefined : session.resolver(target);
-      const found = resolver
-        ? await checkTheme(session.theme, resolver, work)
-        : await checkIconTheme(iconTheme ?? '', undefined, work);
-      const result = await withAccepted(found);
-      bench.lastCheck = { result, resolver };
+      const result = await withAccepted(await checkIconTheme(iconTheme, undefined, work));
+      if (!work.signal?.aborted) bench.iconThemeCheck = result;
       return result;
     }),
-  async acceptFindings({ bench: { lastCheck } }) {
-    if (!lastCheck) throw new ArtstackError('usage', 'There is nothing to accept yet.');
-    return (await acceptFindings(lastCheck.result, lastCheck.resolver?.theme)).path;
+  leaveIconTheme({ bench }) {
+    bench.iconThemeCheck = undefined;
+  },
+  async acceptFindings({ session }) {
+    const { latest } = session.checks;
+    if (!latest?.isWhole) throw new ArtstackError('usage', 'The check has not finished yet.');
+    const { path } = await acceptFindings(latest.result, latest.resolver.theme);
+    await session.rebuild();
+    return path;
   },
 } satisfies Partial<Handlers>;

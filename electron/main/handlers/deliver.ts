@@ -33,7 +33,7 @@ export const deliverHandlers = {
     const { lastCheck, lastComparison } = studio.bench;
     return saveAs(studio, `${kind}.html`, () =>
       studio.session.jobs.run('report', 'Writing the report', (work) => {
-        if (kind === 'checks' && lastCheck)
+        if (kind === 'checks' && lastCheck?.isWhole)
           return checkHtml(lastCheck.result, lastCheck.resolver, work);
         if (kind === 'comparison' && lastComparison)
           return diffHtml('Comparison', lastComparison.changes, lastComparison.sides, work);

@@ -1,3 +1,4 @@
+import type { FixSummary } from '../../../shared/checks/fix-plan';
 import { ArtstackError, type Problem } from '../../../shared/errors';
 import { picturesOf } from '../../fixing/fix-pictures';
 import { type FixPlan, planFixes } from '../../fixing/plan-fixes';
@@ -37,5 +38,21 @@ export const fixHandlers = {
     );
     dryRuns.delete(session);
     return problems;
+  },
+  async fixRule({ session }, { target, rule }) {
+    let summary: FixSummary = { fixes: [], problems: [] };
+    await session.editable.save((theme) =>
+      session.jobs.run('fix-apply', 'Fixing', async (work) => {
+        const { fixes, problems, edit } = await planFixes(
+          theme,
+          session.resolver(target),
+          { rules: [rule] },
+          work,
+        );
+        summary = { fixes, problems };
+        return { ...edit, label: `Fix ${rule}` };
+      }),
+    );
+    return summary;
   },
 } satisfies Partial<Handlers>;

@@ -56,12 +56,15 @@ export function CauseItems({
   summary,
   items,
   canEdit,
+  isWhole,
   selected,
   onSelect,
 }: {
   summary: string | undefined;
   items: Finding[];
   canEdit: boolean;
+  /** Until then, “these” would mean only some. */
+  isWhole: boolean;
   selected: number;
   onSelect(index: number): void;
 }): ReactNode {
@@ -72,16 +75,25 @@ export function CauseItems({
   const waiveAll = (): void =>
     openDialog({ type: 'waive', finding: { ...(items[0] as Finding), items } });
   return (
-    <div className="centre">
+    <>
       {summary && (
         <div className="cause-head">
           <p className="prose grow">{summary}</p>
           {isGroup && fix && (
-            <Button icon={Wrench} title={fix.label} onClick={() => edit(fix.operation)}>
+            <Button
+              icon={Wrench}
+              title={fix.label}
+              disabled={!isWhole}
+              onClick={() => edit(fix.operation)}
+            >
               Fix {fixable === items.length ? 'these' : `${fixable} of these`}
             </Button>
           )}
-          {isGroup && <Button onClick={waiveAll}>Waive these…</Button>}
+          {isGroup && (
+            <Button disabled={!isWhole} onClick={waiveAll}>
+              Waive these…
+            </Button>
+          )}
         </div>
       )}
       <VirtualList
@@ -106,6 +118,6 @@ export function CauseItems({
           )
         }
       </VirtualList>
-    </div>
+    </>
   );
 }

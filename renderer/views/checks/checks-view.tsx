@@ -1,38 +1,38 @@
-import { CheckCheck, FileDown, ListChecks, Wrench } from 'lucide-react';
-import { type ReactNode, useEffect, useMemo, useState } from 'react';
-import { gatherByCause } from '../../../shared/checks/causes';
-import { countBySeverity, itemsOf } from '../../../shared/checks/finding';
-import { runCommand } from '../../actions/commands';
+import { ListChecks } from 'lucide-react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { call } from '../../bridge';
-import { summariseFindings, useLastCheck } from '../../state/last-check';
-import { attempt, notify } from '../../state/notices';
+import { useCheckPhase, useFindings } from '../../state/findings';
+import { attempt } from '../../state/notices';
 import { useCall } from '../../state/use-call';
-import { useTarget } from '../../state/view';
-import { useTheme, useWorkspace } from '../../state/workspace';
+import { useTheme } from '../../state/workspace';
 import { Button, Select } from '../../ui/controls';
 import { baseName } from '../../ui/fields';
 import { EmptyState, NewThemeButton, Pending } from '../../ui/states';
+import { CheckActions, CheckProgress } from './check-toolbar';
 import { Findings } from './findings';
+import './checks.css';
 
 export function ChecksView(): ReactNode {
-  const [theme, target] = [useTheme(), useTarget()];
+  const theme = useTheme();
   const [iconTheme, setIconTheme] = useState<string | null>(null);
   const installed =
     useCall('listIconThemes', [], { live: false }).data?.themes.map(({ name }) => name) ?? [];
-  const query = useCall(
-    'runChecks',
-    theme || iconTheme ? [{ target, iconTheme: iconTheme ?? undefined }] : null,
-    { job: 'checks', exact: true, live: !iconTheme },
-  );
-  const result = query.data;
-  const counts = useMemo(
-    () => result && countBySeverity(gatherByCause(result.findings, result.kind)),
-    [result],
-  );
-  useEffect(() => {
-    if (result?.kind === 'theme')
-      useLastCheck.setState({ counts, revision: useWorkspace.getState().revision });
-  }, [result, counts]);
+  const asked = useCall('checkIconTheme', iconTheme ? [iconTheme] : null, {
+    job: 'checks',
+    exact: true,
+    live: false,
+  });
+  useEffect(() => (iconTheme ? () => attempt(call('leaveIconTheme')) : undefined), [iconTheme]);
+  const [phase, live] = [useCheckPhase(), useFindings()];
+  const followed = {
+    // Another theme's findings are never shown, even for a moment.
+    data: phase !== 'failed' && live.result?.folder === theme?.folder ? live.result : undefined,
+    error: phase === 'failed' ? live.error : undefined,
+    isLoading: phase === 'checking',
+    retry: () => attempt(call('checkAgain')),
+  };
+  const query = iconTheme ? asked : followed;
+  const { data: result, isLoading } = query;
 
   const subjects = [
     { value: null, label: theme?.document.name ?? 'Choose an icon theme' },
@@ -46,14 +46,8 @@ export function ChecksView(): ReactNode {
       (await call('pickFolder', { title: 'Choose the folder that holds index.theme' })) ??
         iconTheme,
     );
-  const acceptAll = async (): Promise<void> => {
-    notify(
-      `Listed in ${await call('acceptFindings')}. Commit it, and only new findings will fail.`,
-    );
-    query.retry();
-  };
   const body = (): ReactNode => {
-    if (result) return <Findings key={result.folder} result={result} />;
+    if (result) return <Findings key={result.folder} result={result} isWhole={!isLoading} />;
     if (theme || iconTheme) return <Pending query={query} doing="Checking…" job="checks" />;
     return (
       <EmptyState icon={ListChecks} title="Nothing to check yet" actions={<NewThemeButton />}>
@@ -63,7 +57,7 @@ export function ChecksView(): ReactNode {
     );
   };
   return (
-    <div className="centre" aria-busy={query.isLoading}>
+    <div className="centre" aria-busy={isLoading}>
       <div className="toolbar">
         <Select<string | null>
           label="Check"
@@ -72,34 +66,10 @@ export function ChecksView(): ReactNode {
           onChange={setIconTheme}
         />
         <Button onClick={() => attempt(pickFolder())}>Icon theme folder…</Button>
-        <span className="muted grow">
-          {counts && (query.isLoading ? 'Checking again…' : summariseFindings(counts))}
+        <span className="muted grow check-progress">
+          {result && <CheckProgress result={result} isWhole={!isLoading} />}
         </span>
-        {result?.kind === 'theme' && itemsOf(result.findings).some(({ fix }) => fix) && (
-          <Button icon={Wrench} onClick={() => runCommand('fix-all')}>
-            Fix all…
-          </Button>
-        )}
-        {result?.kind === 'theme' && result.findings.some(({ rule }) => rule !== 'not-checked') && (
-          <Button
-            icon={CheckCheck}
-            title="List today’s findings in a file, so that only new ones fail"
-            disabled={query.isLoading}
-            onClick={() => attempt(acceptAll())}
-          >
-            Accept all
-          </Button>
-        )}
-        {result && (
-          <Button
-            icon={FileDown}
-            onClick={() =>
-              attempt(call('saveReport', 'checks').then((path) => path && notify(`Saved ${path}`)))
-            }
-          >
-            Save report…
-          </Button>
-        )}
+        {result && <CheckActions result={result} isWhole={!isLoading} />}
       </div>
       {body()}
     </div>

@@ -18,10 +18,13 @@ import {
   type Severity,
 } from '../../../shared/checks/finding';
 import { describePassedOver } from '../../../shared/layout/describe';
+import { Panels } from '../../ui/panels';
 import { EmptyState } from '../../ui/states';
 import { VirtualList } from '../../ui/virtual-list';
 import { CauseItems, nameOf } from './cause-items';
+import type { Shown } from './check-toolbar';
 import { FindingDetail } from './finding-detail';
+import { RuleHead } from './rule-head';
 
 const ICONS: Record<Severity | 'waived' | 'accepted', LucideIcon> = {
   error: CircleX,
@@ -68,6 +71,10 @@ function rowsOf({ findings, waived, accepted = [], kind }: CheckResult): Row[] {
   ];
 }
 
+function keyOfFinding({ rule, id, file, line, message }: Finding): string {
+  return JSON.stringify([rule, id, file, line, message]);
+}
+
 function CauseRow({ kind, title, summary, items }: Omit<Row, 'key'>): ReactNode {
   const [Icon, first] = [ICONS[kind], items[0] as Finding];
   return (
@@ -90,51 +97,77 @@ function CauseRow({ kind, title, summary, items }: Omit<Row, 'key'>): ReactNode 
   );
 }
 
-export function Findings({ result }: { result: CheckResult }): ReactNode {
+export function Findings({ result, isWhole }: Shown): ReactNode {
   const rows = useMemo(() => rowsOf(result), [result]);
   const [rowKey, setRowKey] = useState<string>();
-  const [wanted, setWanted] = useState(0);
+  const [wanted, setWanted] = useState<{ key?: string; index: number }>({ index: 0 });
   const row = rows.find(({ key }) => key === rowKey) ?? rows[0];
   const passedOver = describePassedOver(result.passedOver ?? []).join(' ');
+  if (!row && !isWhole)
+    return (
+      <div className="empty waiting" role="status">
+        Checking… Nothing found so far.
+      </div>
+    );
   if (!row)
     return (
       <EmptyState icon={CircleCheck} title="No findings">
         {result.name} passes every check. {passedOver}
       </EmptyState>
     );
-  const selected = Math.min(wanted, row.items.length - 1);
+  // Findings come and go above the chosen one. Once it has gone itself, the next takes its place.
+  const kept = row.items.findIndex((item) => keyOfFinding(item) === wanted.key);
+  const selected = kept >= 0 ? kept : Math.min(wanted.index, row.items.length - 1);
   const canEdit = result.kind === 'theme';
   const pickRow = ({ key }: Row): void => {
     setRowKey(key);
-    setWanted(0);
+    setWanted({ index: 0 });
   };
+  const pickItem = (index: number): void => {
+    setRowKey(row.key);
+    setWanted({ key: keyOfFinding(row.items[index] as Finding), index });
+  };
+  const isOpen = canEdit && row.kind !== 'waived' && row.kind !== 'accepted';
+  const { rule } = row.items[0] as Finding;
   return (
-    <div className="view">
-      <div className="sidebar flush broad">
-        <VirtualList
-          label="Rules"
-          className="causes"
-          items={rows}
-          keyOf={({ key }) => key}
-          rowHeight={66}
-          selected={rows.indexOf(row)}
-          onSelect={pickRow}
-        >
-          {({ key, ...shown }) => <CauseRow key={key} {...shown} />}
-        </VirtualList>
-        {passedOver && <p className="hint passed-over">{passedOver}</p>}
+    <Panels
+      name="checks"
+      leftWidth={300}
+      left={
+        <div className="sidebar flush">
+          <VirtualList
+            label="Rules"
+            className="causes"
+            items={rows}
+            keyOf={({ key }) => key}
+            rowHeight={66}
+            selected={rows.indexOf(row)}
+            onSelect={pickRow}
+          >
+            {({ key, ...shown }) => <CauseRow key={key} {...shown} />}
+          </VirtualList>
+          {passedOver && <p className="hint passed-over">{passedOver}</p>}
+        </div>
+      }
+      right={
+        <section className="sidebar right" aria-label="Finding">
+          <FindingDetail finding={row.items[selected] as Finding} canEdit={canEdit} />
+        </section>
+      }
+    >
+      {' '}
+      <div className="centre">
+        {isOpen && <RuleHead key={`rule ${rule}`} rule={rule} result={result} isWhole={isWhole} />}
+        <CauseItems
+          key={row.key}
+          summary={row.summary}
+          items={row.items}
+          canEdit={isOpen}
+          isWhole={isWhole}
+          selected={selected}
+          onSelect={pickItem}
+        />
       </div>
-      <CauseItems
-        key={row.key}
-        summary={row.summary}
-        items={row.items}
-        canEdit={canEdit && row.kind !== 'waived' && row.kind !== 'accepted'}
-        selected={selected}
-        onSelect={setWanted}
-      />
-      <section className="sidebar right" aria-label="Finding">
-        <FindingDetail finding={row.items[selected] as Finding} canEdit={canEdit} />
-      </section>
-    </div>
+    </Panels>
   );
 }

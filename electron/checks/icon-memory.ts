@@ -1,0 +1,59 @@
+// What the rules said of each icon, kept under everything that it depends on.
+import { join } from 'node:path';
+import type { Finding, RuleName } from '../../shared/checks/finding';
+import { Lru } from '../../shared/lru';
+import type { ArtId } from '../../shared/wx/ids';
+import { hashOf } from '../files/hash';
+import { unlessBroken } from '../pictures/faults';
+import type { Resolver } from '../providers/resolver';
+import { drawingsFor } from '../providers/theme-provider';
+import type { Theme } from '../storage/theme';
+import type { IconSet } from './icon-sets';
+import type { Comparison } from './stale-bitmaps';
+
+/** What an icon's rules know of the other icons. */
+export interface Neighbours {
+  expectsDark: boolean;
+  set: IconSet | undefined;
+}
+
+export interface IconOutcome {
+  findings: Finding[];
+  comparisons: Comparison[];
+  /** Whether the theme answered every request, so that no other layer had a say. */
+  isOwn: boolean;
+}
+
+type Recall = (
+  id: ArtId,
+  neighbours: Neighbours,
+  check: () => Promise<IconOutcome>,
+) => Promise<IconOutcome>;
+
+/** Their cause may pass without any file changing. */
+const FAILURES: readonly RuleName[] = ['broken-file', 'not-checked'];
+
+const known: Lru<string, IconOutcome> = new Lru(50_000);
+
+/** Gives an icon's earlier outcome if nothing that it depends on has changed, and else checks it. */
+export function iconMemory(theme: Theme, { target, reader, active }: Resolver): Recall {
+  const { waivers: _, exportPresets: __, layers: ___, ...document } = theme.document;
+  const setting = hashOf(JSON.stringify([theme.folder, document, theme.forcedFit, target]));
+  const isAlone = active.every(({ kind }) => kind === 'theme');
+  return async (id, neighbours, check) => {
+    const drawings = drawingsFor(theme, id);
+    const files = await Promise.all(
+      drawings.map(({ path }) => reader.read(join(theme.folder, path)).catch(unlessBroken)),
+    );
+    if (files.includes(undefined)) return check();
+    const hashes = files.map((file) => file?.hash);
+    const key = hashOf(JSON.stringify([setting, id, neighbours, drawings, hashes]));
+    const holds = ({ isOwn }: IconOutcome): boolean => isOwn || isAlone;
+    const earlier = known.get(key);
+    if (earlier && holds(earlier)) return earlier;
+    const outcome = await check();
+    if (holds(outcome) && !outcome.findings.some(({ rule }) => FAILURES.includes(rule)))
+      known.set(key, outcome);
+    return outcome;
+  };
+}
