@@ -1,5 +1,6 @@
 import { ArtstackError, fileError } from '../../shared/errors';
 import { LIMITS } from '../../shared/limits';
+import type { Restyle } from '../../shared/look/restyle';
 import { Lru } from '../../shared/lru';
 import type { Bitmap } from '../../shared/wx/bitmap';
 import { createPicture, type Picture, type Source } from '../../shared/wx/picture';
@@ -14,6 +15,8 @@ import { drawSvgBatched } from './svg-batch';
 
 /** What a provider adds to a file: its words about it, and the palette. */
 export type Telling = Omit<Source, 'path' | 'format' | 'drawnByWx'>;
+
+type Styling = Pick<Source, 'recolor' | 'liftForDark'> & { restyle?: Restyle | undefined };
 
 /**
  * Keys outlive a run, in export manifests and the window's store. Raise this whenever an SVG comes
@@ -55,15 +58,14 @@ function pictureOf(
   return createPicture(size, { key, source, draw: guarded });
 }
 
-function styleKey({ recolor, liftForDark }: Pick<Source, 'recolor' | 'liftForDark'>): string {
-  return `${recolor ? `-${hashOf(JSON.stringify(recolor)).slice(0, 12)}` : ''}${liftForDark ? '-lift' : ''}`;
+function styleKey({ recolor, liftForDark, restyle }: Styling): string {
+  const part = (label: string, value: object | undefined): string =>
+    value ? `-${label}${hashOf(JSON.stringify(value)).slice(0, 12)}` : '';
+  return `${part('', recolor)}${liftForDark ? '-lift' : ''}${part('look', restyle)}`;
 }
 
-export function artInput(
-  file: ArtFile,
-  { recolor, liftForDark }: Pick<Source, 'recolor' | 'liftForDark'>,
-): ArtInput {
-  return { bytes: file.bytes, recolor, liftForDark };
+export function artInput(file: ArtFile, { recolor, liftForDark, restyle }: Styling): ArtInput {
+  return { bytes: file.bytes, recolor, liftForDark, restyle };
 }
 
 /** An SVG as designed, and fitted to the pixel grid if `telling` says so. */
