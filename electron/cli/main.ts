@@ -3,27 +3,8 @@ import { version } from '../../package.json';
 import { ArtstackError, describeError, errorCode } from '../../shared/errors';
 import { onPointOfNoReturn } from '../files/no-return';
 import { RasterFailure } from '../raster/failure';
+import { COMMANDS } from './command-list';
 import { EXIT, print, visible } from './output';
-
-type CommandModule = { register(program: Command): void };
-
-/** Only the command that was named is loaded. */
-const COMMANDS = new Map<string, () => Promise<CommandModule>>([
-  ['studio', () => import('./commands/studio')],
-  ['lookup', () => import('./commands/lookup')],
-  ['new', () => import('./commands/new')],
-  ['import', () => import('./commands/import')],
-  ['render', () => import('./commands/render')],
-  ['svg', () => import('./commands/svg')],
-  ['export', () => import('./commands/export')],
-  ['cmake', () => import('./commands/cmake')],
-  ['check', () => import('./commands/check')],
-  ['fix', () => import('./commands/fix')],
-  ['scan', () => import('./commands/scan')],
-  ['adopt', () => import('./commands/adopt')],
-  ['upgrade', () => import('./commands/upgrade')],
-  ['diff', () => import('./commands/diff')],
-]);
 
 let hasWritten = false;
 
@@ -66,6 +47,7 @@ process.stdout.on('error', (error) => {
 });
 
 const args: string[] = process.argv.length > 2 ? process.argv.slice(2) : ['studio'];
-run(args).catch((error: unknown) => {
+/** Settles when the command is done, and has set its exit code. */
+export const finished: Promise<void> = run(args).catch((error: unknown) => {
   process.exitCode = fail(error, args.includes('--json'));
 });

@@ -1,16 +1,16 @@
-import { fork } from 'node:child_process';
+import { type ChildProcess, fork } from 'node:child_process';
 import type { Socket } from 'node:net';
 import { describeError } from '../../shared/errors';
-import { rasterEnv, readCosts, type SpawnRasterProcess } from './protocol';
+import {
+  type RasterEvents,
+  type RasterProcess,
+  rasterEnv,
+  readCosts,
+  type SpawnRasterProcess,
+} from './protocol';
 
-/** Starts the raster process from plain Node. */
-export const spawnWithNode: SpawnRasterProcess = (script, events) => {
-  const child = fork(script, [], {
-    serialization: 'advanced',
-    execArgv: [],
-    env: rasterEnv(),
-    stdio: ['ignore', 'pipe', 'ignore', 'ipc'],
-  });
+/** Takes a child with an IPC channel and a piped stdout as a raster process. */
+export function adoptChild(child: ChildProcess, events: RasterEvents): RasterProcess {
   child
     .on('message', events.onMessage)
     .on('exit', (code, signal) => events.onExit(signal ?? code ?? 0))
@@ -27,4 +27,16 @@ export const spawnWithNode: SpawnRasterProcess = (script, events) => {
       stdout?.[method]();
     },
   };
-};
+}
+
+/** Starts the raster process from plain Node. */
+export const spawnWithNode: SpawnRasterProcess = (script, events) =>
+  adoptChild(
+    fork(script, [], {
+      serialization: 'advanced',
+      execArgv: [],
+      env: rasterEnv(),
+      stdio: ['ignore', 'pipe', 'ignore', 'ipc'],
+    }),
+    events,
+  );
