@@ -1,6 +1,7 @@
 // Edits that copy art in from elsewhere, with its licence.
 
 import type { Problem } from '../../shared/errors';
+import { setOfSource } from '../../shared/sets/bundled';
 import { countOf } from '../../shared/text';
 import { mapWork, type Work } from '../../shared/work';
 import { wxART_OTHER } from '../../shared/wx/constants';
@@ -9,9 +10,11 @@ import type { IconTheme, ThemedIcon } from '../freedesktop/icon-theme';
 import { themeIconName } from '../freedesktop/stock';
 import { openIconTheme } from '../providers/icon-theme-layer';
 import type { Resolver } from '../providers/resolver';
+import { openSet } from '../sets/open-set';
 import type { Edit } from '../storage/edit';
 import type { Theme } from '../storage/theme';
 import { Borrowing } from './borrowing';
+import { creditSet, takeSetIcon } from './from-set';
 
 /** A theme's own symbolic icon suits it better than a parent's full-colour one. */
 async function filesFor(source: IconTheme, id: ArtId): Promise<ThemedIcon[]> {
@@ -37,18 +40,26 @@ export async function copyIconTheme(
   return { edit: borrowing.edit(`Copy ${source.own.name}`), problems: borrowing.problems };
 }
 
+/** One icon of an icon theme or a set, in place of an ID's drawings. */
 export async function takeFromLibrary(
   theme: Theme,
   sourceName: string,
   name: string,
   id: ArtId,
 ): Promise<Edit> {
-  const source = await openIconTheme(sourceName);
   const borrowing = new Borrowing(theme);
-  await borrowing.takeIcon(id, source, await source.candidates(name));
+  const setName = setOfSource(sourceName);
+  if (setName === undefined) {
+    const source = await openIconTheme(sourceName);
+    await borrowing.takeIcon(id, source, await source.candidates(name));
+  } else {
+    const set = await openSet(setName);
+    await takeSetIcon(borrowing, theme.document.palette, { set, name, id });
+    await creditSet(borrowing, set);
+  }
   return borrowing.editOrFail(
     `Use ${name} for ${idLabel(id)}`,
-    `${sourceName} has no icon named ${name}.`,
+    `${setName ?? sourceName} has no icon named ${name}.`,
   );
 }
 
