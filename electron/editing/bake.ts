@@ -2,13 +2,14 @@ import type { ColorUse, Hex } from '../../shared/color/recolor';
 import { fileError } from '../../shared/errors';
 import { Lru, remember } from '../../shared/lru';
 import { resample } from '../../shared/pixels/resample';
-import { isFitted } from '../../shared/theme/document';
+import { isFitted, type Look, lookOf } from '../../shared/theme/document';
 import type { Drawing, Slot } from '../../shared/theme/drawing';
 import { isAppDrawing, pixelSides } from '../../shared/theme/occupant';
 import { drawingGroups, selectDrawing } from '../../shared/theme/select';
 import { pixelSide, selectDesign } from '../../shared/theme/select-design';
 import { type Bitmap, createBitmap, padBitmap } from '../../shared/wx/bitmap';
 import { containSize, longerSide, type Size, sameSize, square } from '../../shared/wx/size';
+import { restyleFor } from '../look/restyle-for';
 import { type ArtFile, artFileOf, naturalSize } from '../pictures/art-file';
 import { rasterPicture, svgPicture, type Telling } from '../pictures/pictures';
 import { type Frame, framesOf } from '../providers/drawing-files';
@@ -50,13 +51,15 @@ interface BakeOptions {
   hasPalette?: boolean | undefined;
   /** Fits an SVG to the pixel grid. */
   fit?: boolean | undefined;
+  /** The stroke width and padding, which no bitmap takes afterwards. */
+  look?: Look | undefined;
 }
 
 /** A file centred in a size, resampled on premultiplied colour if it is a raster. */
 export async function bakeFile(
   file: ArtFile,
   size: Size,
-  { symbolic = false, dark, hasPalette, fit }: BakeOptions = {},
+  { symbolic = false, dark, hasPalette, fit, look = {} }: BakeOptions = {},
 ): Promise<Baked> {
   const uses =
     hasPalette && (symbolic || file.mayFollowRoles) ? await colorsOf(file, symbolic) : [];
@@ -70,6 +73,7 @@ export async function bakeFile(
     name: file.path,
     choice: '',
     fit,
+    restyle: await restyleFor(file, look),
     recolor:
       followed.length > 0 || darkScheme ? { colors: {}, roles, symbolic, darkScheme } : undefined,
   };
@@ -139,6 +143,7 @@ export async function bakeDrawing(
     dark,
     hasPalette: !isAppDrawing(drawing),
     fit: isFitted(theme.document, drawing.id),
+    look: isAppDrawing(drawing) ? undefined : lookOf(theme.document, drawing.id),
   });
 }
 

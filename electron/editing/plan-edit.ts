@@ -93,12 +93,18 @@ export async function planChanges(
       return upgradeEdit(theme);
     case 'set-fit':
       return format2Edit(theme, operation, 'grid fitting');
+    case 'set-look':
+    case 'follow-look':
+      return format2Edit(theme, operation, 'stroke width or padding');
+    case 'set-icon-role':
+      return format2Edit(theme, operation, 'roles for single icons');
     case 'tag':
       return format2Edit(theme, operation, 'tags');
     case 'set-name':
     case 'set-scales':
     case 'set-size-hint':
     case 'set-colors':
+    case 'set-color-rules':
     case 'set-role':
     case 'derive-dark':
     case 'save-preset':

@@ -17,6 +17,8 @@ export interface ArtFile {
   mayFollowRoles: boolean;
   /** Whether it may have rules of its own for a dark colour scheme. */
   mayFollowScheme: boolean;
+  /** Whether a stroke width could change it. */
+  mayHaveStrokes: boolean;
 }
 
 /** By content hash. */
@@ -26,15 +28,16 @@ export function artFileOf(path: string, bytes: Uint8Array): ArtFile {
   const format = sniffFormat(bytes);
   const isSvg = format === 'svg' || format === 'svgz';
   // Compressed or UTF-16 text cannot be searched as it is, so it is given the benefit of the doubt.
-  const mayFollowRoles =
-    isSvg && (bytes.includes(0) || /currentcolor/i.test(Buffer.from(bytes).toString('latin1')));
+  const mayHold = (word: RegExp): boolean =>
+    isSvg && (bytes.includes(0) || word.test(Buffer.from(bytes).toString('latin1')));
   return {
     path,
     bytes,
     hash: hashOf(bytes),
     format: isSvg ? 'svg' : 'raster',
-    mayFollowRoles,
+    mayFollowRoles: mayHold(/currentcolor/i),
     mayFollowScheme: isSvg && mentionsColorScheme(bytes),
+    mayHaveStrokes: mayHold(/stroke/i),
   };
 }
 

@@ -1,8 +1,8 @@
 import type { Recolor } from '../../shared/color/recolor';
 import { listOf } from '../../shared/text';
-import { isFitted, ownValue } from '../../shared/theme/document';
+import { isFitted, lookOf, ownValue, roleOf } from '../../shared/theme/document';
 import type { Drawing } from '../../shared/theme/drawing';
-import { adaptsToDark, resolvePalette } from '../../shared/theme/palette';
+import { adaptsToDark, resolvePalette, withForeground } from '../../shared/theme/palette';
 import { drawingGroups, followAliases, selectDrawing } from '../../shared/theme/select';
 import { type DesignChoice, selectDesign } from '../../shared/theme/select-design';
 import { BitmapBundle } from '../../shared/wx/bundle';
@@ -11,6 +11,7 @@ import { type ArtClient, type ArtId, clientLabel } from '../../shared/wx/ids';
 import { type Picture, withStep } from '../../shared/wx/picture';
 import { ArtProvider, nativeDipSizeHint } from '../../shared/wx/provider';
 import { containSize, longerSide, type Size, scaleSize, square } from '../../shared/wx/size';
+import { restyleFor } from '../look/restyle-for';
 import { rasterPicture, svgPicture } from '../pictures/pictures';
 import type { Theme } from '../storage/theme';
 import { appBundle, isLoadedByApp } from './app-bundle';
@@ -94,7 +95,7 @@ export class ThemeProvider extends ArtProvider {
     const smallest = Math.min(...(groups[0] ?? []).map((drawing) => drawing.size ?? PLAIN_SIZE));
     return new ScalableImpl(asked ?? square(smallest <= 64 ? smallest : 32), (pixels) => {
       const drawing = selectDrawing(groups, Math.min(pixels.width, pixels.height)) as Drawing;
-      return this.pictureOf(drawing, pixels, this.describeChoice(id, drawing, groups));
+      return this.pictureOf(drawing, pixels, this.describeChoice(id, drawing, groups), id);
     });
   }
 
@@ -124,21 +125,32 @@ export class ThemeProvider extends ArtProvider {
         drawing,
         inner,
         this.describeChoice(id, drawing, groups) + lack,
+        id,
       );
       return withStep(picture, { op: 'centre' }, box);
     });
   }
 
-  /** One drawing in the palette's colours, at a size. */
+  /** The palette of a drawing that is shown as `id`, which may be an alias with a role of its own. */
+  private paletteFor(drawing: Drawing, id: ArtId): Omit<Recolor, 'symbolic'> {
+    const { document } = this.theme;
+    const role = roleOf(document, id, drawing.id);
+    return role
+      ? resolvePalette(withForeground(document.palette, role), this.context.appearance)
+      : this.palette;
+  }
+
+  /** One drawing in the theme's look and colours, at a size. */
   async pictureOf(
     drawing: Drawing,
     size: Size,
     choice = this.theme.document.name,
+    id: ArtId = drawing.id,
   ): Promise<Picture> {
     const file = await readFrame(this.context.reader, this.theme.folder, drawing);
-    const { colors } = this.palette;
+    const { colors, roles: allRoles } = this.paletteFor(drawing, id);
     // Roles are left out where they cannot matter, so that light and dark share one picture.
-    const roles = drawing.symbolic || file.mayFollowRoles ? this.palette.roles : {};
+    const roles = drawing.symbolic || file.mayFollowRoles ? allRoles : {};
     const darkScheme = (this.context.appearance === 'dark' && file.mayFollowScheme) || undefined;
     const changes =
       drawing.symbolic || darkScheme || Object.keys({ ...colors, ...roles }).length > 0;
@@ -147,6 +159,7 @@ export class ThemeProvider extends ArtProvider {
       name: drawing.path,
       choice,
       fit: (forcedFit ?? isFitted(document, drawing.id)) || undefined,
+      restyle: await restyleFor(file, lookOf(document, id, drawing.id)),
       recolor: changes ? { colors, roles, symbolic: drawing.symbolic, darkScheme } : undefined,
       liftForDark:
         this.theme.document.palette.deriveDark &&

@@ -1,10 +1,19 @@
 import { darkLift } from '../../shared/color/contrast';
 import type { ColorUse } from '../../shared/color/recolor';
 import { ArtstackError } from '../../shared/errors';
+import { lineWidthOf } from '../../shared/look/lines';
+import { restyleDesign } from '../../shared/look/restyle-design';
 import { mentionsColorScheme } from '../../shared/svg/color-scheme';
 import { decodeDataUri } from '../../shared/svg/data-uri';
 import { type Design, type DesignNotes, mergeNotes, readDesign } from '../../shared/svg/design';
-import { allElements, noteOn, type SvgNote } from '../../shared/svg/element';
+import {
+  allElements,
+  noteOn,
+  SVG_NAMESPACE,
+  type SvgNote,
+  withAttributes,
+  writeElement,
+} from '../../shared/svg/element';
 import { listDesignColors, recolorDesign } from '../../shared/svg/recolor';
 import { writeSheet } from '../../shared/svg/sheet';
 import { provideFaces } from '../../shared/svg/text/faces';
@@ -35,9 +44,16 @@ async function drawJudged(design: Design): Promise<Bitmap> {
   return (await drawDesign(design, [JUDGED_SIZE]))[0] as Bitmap;
 }
 
-export async function coloredDesign({ bytes, recolor, liftForDark }: ArtInput): Promise<Design> {
+/** A design in its theme's look and colours. */
+export async function coloredDesign({
+  bytes,
+  recolor,
+  liftForDark,
+  restyle,
+}: ArtInput): Promise<Design> {
   const read = readDesign(bytes, recolor?.darkScheme ? 'dark' : 'light');
-  const design = recolor ? recolorDesign(read, recolor) : read;
+  const styled = restyle ? restyleDesign(read, restyle) : read;
+  const design = recolor ? recolorDesign(styled, recolor) : styled;
   const lift = liftForDark && darkLift(await drawJudged(design));
   if (!lift) return design;
   const colors = Object.fromEntries(
@@ -49,6 +65,18 @@ export async function coloredDesign({ bytes, recolor, liftForDark }: ArtInput): 
 /** The SVG as designed, at each size. */
 async function drawSvg(input: ArtInput & { sizes: Size[] }): Promise<Bitmap[]> {
   return drawDesign(await coloredDesign(input), input.sizes);
+}
+
+/** The SVG as designed, as a file of its own. */
+async function writeSvg(input: ArtInput): Promise<string> {
+  const { root, size, viewBox } = await coloredDesign(input);
+  const frame = {
+    xmlns: SVG_NAMESPACE,
+    width: String(size.width),
+    height: String(size.height),
+    viewBox: [viewBox.x, viewBox.y, viewBox.width, viewBox.height].join(' '),
+  };
+  return writeElement(withAttributes(root, frame));
 }
 
 /** The SVG as wx draws it. `darken` adds the second premultiplication of wxGTK up to 3.2.4. */
@@ -81,6 +109,10 @@ async function drawSvgAsWx({
 /** The design's own size. It also proves that the file is within the limits. */
 async function measureSvg(bytes: Uint8Array): Promise<Size> {
   return readDesign(bytes).size;
+}
+
+async function svgLineWidth(bytes: Uint8Array): Promise<number | null> {
+  return lineWidthOf(readDesign(bytes));
 }
 
 /** The design in each colour scheme that it has rules for. */
@@ -120,4 +152,12 @@ async function svgColors({
   return [...new Map(uses.map((use) => [`${use.color}${use.role}`, use])).values()];
 }
 
-export const svgJobs = { drawSvg, drawSvgAsWx, measureSvg, svgNotes, svgColors };
+export const svgJobs = {
+  drawSvg,
+  drawSvgAsWx,
+  measureSvg,
+  svgNotes,
+  svgColors,
+  svgLineWidth,
+  writeSvg,
+};

@@ -11,6 +11,11 @@ const SHARED: Partial<Record<RuleName, [noun: 'icon' | 'ID' | 'file' | 'line', c
   'unused-file': ['file', 'are not named as drawings, and are not used'],
   'missing-icon': ['line', 'ask for an icon that does not exist'],
   'missing-id': ['ID', 'have no art in any layer, for some place or appearance'],
+  'oversized-fallback': ['ID', 'fall back on stock art that comes out too large on Windows'],
+  'fixed-tool-size': [
+    'line',
+    'fix the size of a toolbar’s bitmaps, so on Windows they do not follow the scale',
+  ],
   'missing-dark': ['icon', 'lack the dark drawing that the others have'],
   'stale-bitmap': ['file', 'no longer show what their SVG does'],
   'scale-mismatch': ['file', 'are not the size that their scale calls for'],
@@ -34,6 +39,11 @@ const SHARED: Partial<Record<RuleName, [noun: 'icon' | 'ID' | 'file' | 'line', c
   'color-profile': ['file', 'have a colour profile, which can make wx open a warning box'],
   'wrong-size': ['file', 'are not the size that their path says'],
   'unused-icon': ['icon', 'are not named in the code, though it may build names as it runs'],
+  'odd-weight': ['icon', 'are much heavier or lighter than the rest of their set'],
+  'odd-size': ['icon', 'are much larger or smaller than the rest of their set'],
+  'odd-centre': ['icon', 'lie off centre, unlike the rest of their set'],
+  'odd-color': ['icon', 'have a colour that the rest of their set does not use'],
+  'duplicate-art': ['icon', 'show the same picture as another'],
 };
 
 /** A rule's rarer causes are told as one, so that odd cases cannot bury the rest. */

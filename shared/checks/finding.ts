@@ -16,6 +16,8 @@ export const RULES = {
   'unused-file': 'Files that are not used',
   'missing-icon': 'Icons that do not exist',
   'missing-id': 'IDs with no art',
+  'oversized-fallback': 'Stock art that comes out too large on Windows',
+  'fixed-tool-size': 'Toolbars that do not follow the scale',
   'missing-dark': 'No dark variant',
   'stale-bitmap': 'Bitmaps that do not match their SVG',
   'scale-mismatch': 'Bitmaps of the wrong size for their scale',
@@ -53,8 +55,18 @@ export const RULES = {
   'stale-cache': 'An icon cache that is out of date',
   'hidden-copy': 'A copy hidden by another',
   'unused-icon': 'Icons that no code names',
+  'odd-weight': 'Heavier or lighter than the set',
+  'odd-size': 'Larger or smaller than the set',
+  'odd-centre': 'Off centre, unlike the set',
+  'odd-color': 'Colours that the set does not use',
+  'duplicate-art': 'One picture under several IDs',
 } as const;
 export type RuleName = keyof typeof RULES;
+
+/** Whether a rule is about how icons look together. That is taste: it fails no run, and is fixed only when asked for. */
+export function isAdvice(rule: RuleName): boolean {
+  return rule.startsWith('odd-') || rule === 'duplicate-art';
+}
 
 export interface Finding {
   rule: RuleName;
@@ -69,6 +81,8 @@ export interface Finding {
   line?: number | undefined;
   /** The file that it was compared with, to be shown beside it as designed. */
   against?: string | undefined;
+  /** The icons that it was compared with, to be shown beside it. */
+  neighbours?: ArtId[] | undefined;
   /** What it shares with others, to follow a count: "have only a 24 px drawing". See causes.ts. */
   cause?: string | undefined;
   scales?: number[] | undefined;
@@ -79,6 +93,15 @@ export interface Finding {
   items?: Finding[] | undefined;
   /** The IDs of its `items`. */
   ids?: ArtId[] | undefined;
+}
+
+/** Whether a finding fails a run that fails at this severity. */
+export function failsAt({ rule, severity }: Finding, level: Severity | 'never'): boolean {
+  return (
+    level !== 'never' &&
+    !isAdvice(rule) &&
+    SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(level)
+  );
 }
 
 /** Each finding about one icon, file or line, with groups taken apart. */

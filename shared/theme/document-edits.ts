@@ -1,8 +1,8 @@
 import { unreachable } from '../errors';
 import { type LayerSpec, sortedScales, type ThemeDocument, type Waiver } from './document';
 import type { Patch } from './document-text';
-import { iconPatches } from './icon-entries';
-import type { DocumentOperation, LayerOperation } from './operations';
+import { iconPatches, withoutBlanks } from './icon-entries';
+import type { DocumentOperation, LayerOperation, OperationOf } from './operations';
 
 export interface DocumentEdit {
   label: string;
@@ -51,6 +51,21 @@ function without(waivers: readonly Waiver[], { rule, id, file }: Waiver): Waiver
   return waivers.filter((other) => other.rule !== rule || other.id !== id || other.file !== file);
 }
 
+function lookEdit({ look, ids }: OperationOf<'set-look'>): DocumentEdit {
+  const given = Object.entries(withoutBlanks(look) ?? {});
+  const changes = Object.fromEntries(given.map(([key, value]) => [key, value ?? undefined]));
+  const changed = (before: object | false | undefined): Record<string, unknown> | undefined =>
+    withoutBlanks({ ...before, ...changes });
+  const subject = 'strokeWidth' in changes ? 'stroke width' : 'padding';
+  return {
+    label: `Change ${given.length === 1 ? subject : 'look'}`,
+    patch: (document) =>
+      ids
+        ? iconPatches(document, ids, (entry) => ({ ...entry, look: changed(entry.look) }))
+        : [{ path: ['look'], value: changed(document.look) }],
+  };
+}
+
 export function documentEdit(operation: DocumentOperation): DocumentEdit {
   const colorPatch = (color: string, value: unknown): Patch => ({
     path: ['palette', 'colors', color],
@@ -75,6 +90,26 @@ export function documentEdit(operation: DocumentOperation): DocumentEdit {
             : [{ path: ['fit'], value: on ? undefined : false }],
       };
     }
+    case 'set-look':
+      return lookEdit(operation);
+    case 'follow-look':
+      return {
+        label: operation.on ? 'Follow the theme’s look' : 'Keep as drawn',
+        patch: (document) =>
+          iconPatches(document, operation.ids, (entry) => ({
+            ...entry,
+            look: operation.on ? undefined : false,
+          })),
+      };
+    case 'set-icon-role':
+      return {
+        label: 'Recolour',
+        patch: (document) =>
+          iconPatches(document, operation.ids, (entry) => ({
+            ...entry,
+            role: operation.role ?? undefined,
+          })),
+      };
     case 'tag': {
       const { ids, add, remove } = operation;
       return {
@@ -97,6 +132,12 @@ export function documentEdit(operation: DocumentOperation): DocumentEdit {
         patch: () =>
           operation.colors.map((color) => colorPatch(color, operation.rule ?? undefined)),
       };
+    case 'set-color-rules':
+      return setting('Recolour', ['palette', 'colors'], ({ palette }) =>
+        Object.fromEntries(
+          Object.entries({ ...palette.colors, ...operation.rules }).filter(([, rule]) => rule),
+        ),
+      );
     case 'set-role': {
       const { role, shades, bind = [] } = operation;
       const bound = ({ palette }: ThemeDocument): string[] =>
@@ -107,7 +148,12 @@ export function documentEdit(operation: DocumentOperation): DocumentEdit {
           { path: ['palette', 'roles', role], value: shades ?? undefined },
           ...(shades
             ? bind.map((color) => colorPatch(color, { role }))
-            : bound(document).map((color) => colorPatch(color, undefined))),
+            : [
+                ...bound(document).map((color) => colorPatch(color, undefined)),
+                ...iconPatches(document, Object.keys(document.icons ?? {}), (entry) =>
+                  entry.role === role ? { ...entry, role: undefined } : entry,
+                ),
+              ]),
         ],
       };
     }

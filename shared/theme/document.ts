@@ -49,14 +49,33 @@ const sourceSchema = z.looseObject({ name: nameSchema, license: z.optional(nameS
 
 export const MAX_TAG_LENGTH = 40;
 
+export const LOOK_LIMITS = {
+  strokeWidth: { min: 0.25, max: 6 },
+  padding: { min: -6, max: 8 },
+} as const;
+
+const within = ({ min, max }: { min: number; max: number }): z.ZodMiniNumber<number> =>
+  z.number().check(z.gte(min), z.lte(max));
+
+/** In pixels of a 24 px icon. */
+export const lookShape = {
+  strokeWidth: z.optional(within(LOOK_LIMITS.strokeWidth)),
+  padding: z.optional(within(LOOK_LIMITS.padding)),
+};
+const lookSchema = z.looseObject(lookShape);
+
 /** What is said of one ID. */
 const iconSchema = z.looseObject({
   fit: z.optional(z.boolean()),
+  /** Values that win over the theme's, or `false` to be drawn as its files are. */
+  look: z.optional(z.union([z.literal(false), lookSchema])),
+  /** The palette role that stands in for `foreground`. */
+  role: z.optional(nameSchema),
   tags: z.optional(z.array(nameSchema)),
 });
 
 /** In a format 1 file these are another tool's keys, and mean nothing to Artstack. */
-export const FORMAT_2_KEYS: readonly string[] = ['layout', 'fit', 'icons'];
+export const FORMAT_2_KEYS: readonly string[] = ['layout', 'fit', 'look', 'icons'];
 
 export const themeSchema = z.looseObject({
   formatVersion: z.literal([1, FORMAT_VERSION]),
@@ -64,6 +83,7 @@ export const themeSchema = z.looseObject({
   layout: z.optional(layoutSchema),
   /** Whether SVGs are fitted to the pixel grid. They are, unless this or an icon's own entry says not. */
   fit: z.optional(z.boolean()),
+  look: z.optional(lookSchema),
   icons: z.optional(z.record(nameSchema, iconSchema)),
   scales: z._default(z.array(scaleSchema).check(z.minLength(1), z.maxLength(32)), [
     ...DEFAULT_SCALES,
@@ -79,6 +99,7 @@ export const themeSchema = z.looseObject({
 
 export type ThemeDocument = z.output<typeof themeSchema>;
 export type IconEntry = z.output<typeof iconSchema>;
+export type Look = z.output<z.ZodMiniObject<typeof lookShape>>;
 export type LayerSpec = z.output<typeof layerSchema>;
 export type Palette = ThemeDocument['palette'];
 export type Shades = z.output<typeof shadesSchema>;
@@ -110,6 +131,25 @@ export function isFitted(
   id: string,
 ): boolean {
   return formatVersion > 1 && (ownValue(icons, id)?.fit ?? fit);
+}
+
+/** The stroke width and padding that hold for an ID. An alias with none of its own has its `owner`'s. */
+export function lookOf({ look, icons = {} }: ThemeDocument, id: string, owner: string = id): Look {
+  const own = ownValue(icons, id)?.look ?? ownValue(icons, owner)?.look;
+  if (own === false) return {};
+  return {
+    strokeWidth: own?.strokeWidth ?? look?.strokeWidth,
+    padding: own?.padding ?? look?.padding,
+  };
+}
+
+/** The same, for the role that an ID is drawn in. */
+export function roleOf(
+  { icons = {} }: ThemeDocument,
+  id: string,
+  owner: string = id,
+): string | undefined {
+  return ownValue(icons, id)?.role ?? ownValue(icons, owner)?.role;
 }
 
 export function tagsOf({ icons = {} }: ThemeDocument, id: string): readonly string[] {

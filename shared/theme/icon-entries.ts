@@ -4,7 +4,8 @@ import type { Patch } from './document-text';
 /** Each patch reads the whole text, so beyond this many `icons` is written at once. */
 const MAX_SINGLE_PATCHES = 16;
 
-function withoutBlanks(entry: IconEntry | undefined): IconEntry | undefined {
+/** Without its undefined values; nothing if that leaves none. */
+export function withoutBlanks(entry: object | undefined): Record<string, unknown> | undefined {
   const kept = Object.entries(entry ?? {}).filter(([, value]) => value !== undefined);
   return kept.length > 0 ? Object.fromEntries(kept) : undefined;
 }

@@ -6,6 +6,7 @@ import {
   hexSchema,
   layerSchema,
   logicalSizeSchema,
+  lookShape,
   MAX_TAG_LENGTH,
   nameSchema,
   presetSchema,
@@ -64,10 +65,23 @@ export const documentOperationSchema = z.discriminatedUnion('type', [
   operation('set-layout', { layout: layoutSchema }),
   /** Without `ids`, for the whole theme. */
   operation('set-fit', { on: z.boolean(), ids: z.optional(ids) }),
+  /** Changes the values that are given, and null unsets one. Without `ids`, for the whole theme. */
+  operation('set-look', {
+    look: z.object({
+      strokeWidth: z.nullable(lookShape.strokeWidth),
+      padding: z.nullable(lookShape.padding),
+    }),
+    ids: z.optional(ids),
+  }),
+  /** Either way, the IDs lose any values of their own. */
+  operation('follow-look', { ids, on: z.boolean() }),
+  operation('set-icon-role', { ids, role: z.nullable(nameSchema) }),
   operation('tag', { ids, add: tags, remove: tags }),
   operation('set-scales', { scales: z.array(scaleSchema) }),
   operation('set-size-hint', { client: nameSchema, size: z.nullable(logicalSizeSchema) }),
   operation('set-colors', { colors: z.array(hexSchema), rule: z.nullable(colorRuleSchema) }),
+  /** Each colour gets its own rule, as when a family is moved. */
+  operation('set-color-rules', { rules: z.record(hexSchema, z.nullable(colorRuleSchema)) }),
   operation('set-role', {
     role: nameSchema,
     shades: z.nullable(shadesSchema),

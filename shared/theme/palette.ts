@@ -18,6 +18,14 @@ export function shadesOf(palette: Palette, rule: ColorRule): Shades {
   };
 }
 
+/** The palette of an icon that takes another role in place of `foreground`, if that role has values. */
+export function withForeground(palette: Palette, role: string): Palette {
+  const shades = ownValue(palette.roles, role);
+  if (!shades) return palette;
+  const foreground = { light: shades.light, dark: shades.dark ?? shades.light };
+  return { ...palette, roles: { ...palette.roles, foreground } };
+}
+
 /** The palette as plain replacements for one appearance. Dark falls back on the light value. */
 export function resolvePalette(
   palette: Palette,
