@@ -9,6 +9,7 @@ import { describeOutcome } from '../../shared/svg/audit';
 import type { DesignNotes } from '../../shared/svg/design';
 import { describeNote } from '../../shared/svg/element';
 import { summariseNotes } from '../../shared/svg/summary';
+import type { NanoSvg } from '../../shared/svg/wx-versions';
 import type { Drawing } from '../../shared/theme/drawing';
 import type { OperationOf } from '../../shared/theme/operations';
 import type { ArtId } from '../../shared/wx/ids';
@@ -43,8 +44,8 @@ function inspect({ bytes, hash, format }: ArtFile, { size, dark }: Drawing): Pro
 }
 
 /** What wx gets wrong about an SVG, if it draws another picture for a reason other than anti-aliasing. */
-export async function describeDamage(file: ArtFile): Promise<string | undefined> {
-  const { isDamaged, faults, text } = await auditSvg(file);
+export async function describeDamage(file: ArtFile, version: NanoSvg): Promise<string | undefined> {
+  const { isDamaged, faults, text } = await auditSvg(file, {}, version);
   if (!isDamaged) return undefined;
   // A style sheet is the cause only when nothing closer to a shape is.
   const fault = text[0] ?? faults.find(({ element }) => !element.startsWith('<style')) ?? faults[0];
@@ -86,10 +87,14 @@ function noteFaults({ text, standIns, external, dropped }: DesignNotes, isEmpty:
   return faults.filter((fault) => fault !== false);
 }
 
-async function damageFaults(file: ArtFile, { path, symbolic }: Drawing): Promise<Fault[]> {
-  const damage = await describeDamage(file);
+async function damageFaults(
+  file: ArtFile,
+  { path, symbolic }: Drawing,
+  version: NanoSvg,
+): Promise<Fault[]> {
+  const damage = await describeDamage(file, version);
   if (!damage) return [];
-  const audit = await auditSvg(file);
+  const audit = await auditSvg(file, {}, version);
   const { dropped, text } = await svgNotes(file);
   // Rewriting would fix colours that follow the palette or the scheme, and lose what is not drawn.
   const mayRewrite =
@@ -203,6 +208,7 @@ export async function checkDrawings(
   theme: Theme,
   reader: ArtReader,
   id: ArtId,
+  version: NanoSvg = '3.2',
 ): Promise<Finding[]> {
   const inspected: { drawing: Drawing; seen: Inspection }[] = [];
   const findings: Finding[] = [];
@@ -217,7 +223,9 @@ export async function checkDrawings(
         ...pixelFaults(file, drawing, seen, !notes?.dropped.length),
         ...(notes ? noteFaults(notes, seen.isEmpty) : []),
         // The file can be drawn, so a failure from here on does not make it a broken one.
-        ...(notes ? await orNotChecked(drawing.path, path, () => damageFaults(file, drawing)) : []),
+        ...(notes
+          ? await orNotChecked(drawing.path, path, () => damageFaults(file, drawing, version))
+          : []),
       ];
       inspected.push({ drawing, seen });
       findings.push(...faults.map((fault) => ({ ...fault, ...place })));

@@ -9,6 +9,7 @@ import { type ArtClient, type ArtId, clientLabel, isStandardId } from '../../sha
 import type { DrawnRecipe, FailedRecipe, Recipe } from '../../shared/wx/recipe';
 import { APPEARANCES, type ArtRequest, formatScale } from '../../shared/wx/request';
 import { formatSize } from '../../shared/wx/size';
+import { nanoSvgOf } from '../../shared/wx/target';
 import { isWithin } from '../files/contain';
 import type { Resolver } from '../providers/resolver';
 import { drawingsFor } from '../providers/theme-provider';
@@ -253,7 +254,10 @@ export async function checkResolved(
   if (failed.some(({ error }) => error?.startsWith(path))) return findings;
   const file = themePath(theme, path);
   const damage = await orNotChecked(file, path, async () => {
-    const message = await describeDamage(await resolver.reader.read(path));
+    const message = await describeDamage(
+      await resolver.reader.read(path),
+      nanoSvgOf(resolver.target),
+    );
     const fix = copyFix(id, 'Copy into the theme');
     return message ? [{ rule: 'nanosvg-damage', severity: 'error', file, message, fix }] : [];
   });

@@ -2,6 +2,7 @@ import { ArtstackError, fileError } from '../../shared/errors';
 import { Lru, remember } from '../../shared/lru';
 import type { SvgAudit } from '../../shared/svg/audit';
 import { describeNote } from '../../shared/svg/element';
+import type { NanoSvg } from '../../shared/svg/wx-versions';
 import { encodeText } from '../../shared/text';
 import type { Source } from '../../shared/wx/picture';
 import { runRasterJob } from '../raster/pool';
@@ -11,13 +12,15 @@ import { svgNotes } from './svg-notes';
 
 const audits: Lru<string, Promise<SvgAudit>> = new Lru(32 * 2 ** 20);
 
-/** How an SVG fares in wx, with its repair, in the colours given. */
+/** How an SVG fares in one version of wx, with its repair for all, in the colours given. */
 export function auditSvg(
   file: ArtFile,
   style: Pick<Source, 'recolor' | 'liftForDark'> = {},
+  version: NanoSvg = '3.2',
 ): Promise<SvgAudit> {
-  const key = JSON.stringify([file.hash, style.recolor, style.liftForDark ?? false]);
-  const audit = (): Promise<SvgAudit> => runRasterJob('auditSvg', artInput(file, style));
+  const key = JSON.stringify([file.hash, style.recolor, style.liftForDark ?? false, version]);
+  const audit = (): Promise<SvgAudit> =>
+    runRasterJob('auditSvg', { ...artInput(file, style), version });
   return remember(audits, key, audit, file.bytes.length * 3 + 1024).catch((error: unknown) => {
     throw fileError(file.path, error);
   });

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { ArtstackError } from '../../shared/errors';
 import { readAsWx } from '../../shared/svg/wx-scene';
 import type { ArtHost } from '../../shared/wx/host';
-import { scaleSize } from '../../shared/wx/size';
+import { nanoSvgOf } from '../../shared/wx/target';
 import { readLimited } from '../files/read';
 import { artFileOf } from './art-file';
 import { rasterPicture, wxSvgPicture } from './pictures';
@@ -27,11 +27,15 @@ export const nodeArtHost: ArtHost = {
   },
 
   openSvg(data, target) {
-    const reading = readAsWx(data);
+    const reading = readAsWx(data, nanoSvgOf(target));
     const file = artFileOf('SVG data', data);
     return (
       reading && {
-        ownSize: scaleSize(reading.scene.size, 1),
+        // wx cuts off the fraction, of a number that NanoSVG holds in single precision.
+        ownSize: {
+          width: Math.trunc(Math.fround(reading.scene.size.width)),
+          height: Math.trunc(Math.fround(reading.scene.size.height)),
+        },
         pictureAt: (size) =>
           wxSvgPicture(file, size, target, { name: file.path, choice: 'The bundle has one SVG' }),
       }

@@ -1,3 +1,4 @@
+import { ArtstackError } from '../../shared/errors';
 import { resample } from '../../shared/pixels/resample';
 import type { SvgAudit } from '../../shared/svg/audit';
 import type { Design } from '../../shared/svg/design';
@@ -6,9 +7,12 @@ import { BLUR_LOSS } from '../../shared/svg/piece';
 import { type Repair, repairSvg } from '../../shared/svg/repair';
 import { writeScene } from '../../shared/svg/scene';
 import { JUDGED_SIZES, judgeAsWx, type Verdict } from '../../shared/svg/verdict';
+import { drawAsWx } from '../../shared/svg/wx-draw';
 import { readAsWx } from '../../shared/svg/wx-scene';
+import type { NanoSvg } from '../../shared/svg/wx-versions';
 import { encodeText } from '../../shared/text';
 import type { Bitmap } from '../../shared/wx/bitmap';
+import type { Size } from '../../shared/wx/size';
 import type { ArtInput } from './art-input';
 import { withPathKit } from './path-kit';
 import { coloredDesign, drawDesign } from './svg-jobs';
@@ -32,10 +36,11 @@ export async function judgeSvg(
   candidate: Uint8Array,
   design: Design,
   isSuspect = false,
+  version: NanoSvg = '3.2',
 ): Promise<Verdict> {
   const designed = drawings.get(design) ?? (await drawForJudging(design));
   drawings.set(design, designed);
-  return judgeAsWx(candidate, designed, isSuspect);
+  return judgeAsWx(candidate, designed, isSuspect, version);
 }
 
 interface Attempt {
@@ -87,13 +92,20 @@ async function bestRepair(design: Design, misread?: Uint8Array): Promise<Attempt
   return first as Attempt;
 }
 
-/** Compares the file and its repair, as wx would draw them, with the design. */
-async function auditSvg(input: ArtInput): Promise<SvgAudit> {
+/**
+ * Compares the file, as one version of wx would draw it, with the design. The repair is the same
+ * for all versions, as an export serves them all.
+ */
+async function auditSvg(input: ArtInput & { version?: NanoSvg }): Promise<SvgAudit> {
+  const { bytes, version = '3.2' } = input;
   const design = await coloredDesign(input);
-  const original = await judgeSvg(input.bytes, design);
-  const mayStay = !original.isDamaged && !input.recolor && !input.liftForDark;
-  const { repair, verdict } = await bestRepair(design, mayStay ? input.bytes : undefined);
-  const { detail, isRight } = verdict;
+  const in32 = await judgeSvg(bytes, design);
+  const original = version === '3.2' ? in32 : await judgeSvg(bytes, design, false, version);
+  const mayStay = !in32.isDamaged && !input.recolor && !input.liftForDark;
+  const { repair, verdict } = await bestRepair(design, mayStay ? bytes : undefined);
+  const { detail } = verdict;
+  // Of all that 3.3 reads differently, a repair can have only this: no shapes.
+  const isRight = verdict.isRight && repair.svg.includes('<path');
   const losses = detail
     ? repair.blame(detail.place, `wx draws it differently at ${detail.side} px`)
     : repair.losses;
@@ -112,4 +124,35 @@ async function auditSvg(input: ArtInput): Promise<SvgAudit> {
   };
 }
 
-export const auditJobs = { auditSvg };
+/** The SVG as wx draws it. `darken` adds the second premultiplication of wxGTK up to 3.2.4. */
+async function drawWithNanoSvg({
+  bytes,
+  size,
+  version,
+  darken,
+}: {
+  bytes: Uint8Array;
+  size: Size;
+  version: NanoSvg;
+  darken: boolean;
+}): Promise<Bitmap> {
+  const reading = readAsWx(bytes, version);
+  if (!reading)
+    throw new ArtstackError(
+      'unreadable',
+      readAsWx(bytes)
+        ? 'wx 3.3 finds no shapes in it, and makes an invalid bundle (it draws no <use>, text or image)'
+        : 'wx finds neither a size nor shapes in it (it reads only plain, uncompressed UTF-8)',
+    );
+  const bitmap = drawAsWx(reading.scene, size);
+  if (!darken) return bitmap;
+  const { data } = bitmap;
+  return {
+    ...bitmap,
+    data: data.map((level, at) =>
+      at % 4 === 3 ? level : (level * (data[at | 3] as number)) / 255,
+    ),
+  };
+}
+
+export const auditJobs = { auditSvg, drawWithNanoSvg };

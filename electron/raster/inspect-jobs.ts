@@ -10,6 +10,7 @@ import { allElements } from '../../shared/svg/element';
 import { JUDGED_SIZES, judgeAsWx, type Verdict } from '../../shared/svg/verdict';
 import { drawAsWx } from '../../shared/svg/wx-draw';
 import { readAsWx } from '../../shared/svg/wx-scene';
+import type { NanoSvg } from '../../shared/svg/wx-versions';
 import type { Bitmap } from '../../shared/wx/bitmap';
 import {
   containSize,
@@ -158,17 +159,22 @@ export interface WxSvgLook {
 async function lookAtWxSvg({
   bytes,
   size,
+  version,
 }: {
   bytes: Uint8Array;
   size: number | undefined;
+  version?: NanoSvg;
 }): Promise<WxSvgLook> {
   const design = readDesign(bytes);
   const side = size ?? Math.round(Math.max(design.size.width, design.size.height));
   const isHinted = side >= 8 && side <= MAX_HINTED_SIDE;
   const zoomed = containSize(design.size, square(isHinted ? side * 4 : 64));
   const drawn = await drawDesign(design, [...JUDGED_SIZES, zoomed]);
-  const [picture, verdict] = [drawn.at(-1) as Bitmap, judgeAsWx(bytes, drawn.slice(0, -1))];
-  const scene = verdict.isDamaged ? readAsWx(bytes)?.scene : undefined;
+  const [picture, verdict] = [
+    drawn.at(-1) as Bitmap,
+    judgeAsWx(bytes, drawn.slice(0, -1), false, version),
+  ];
+  const scene = verdict.isDamaged ? readAsWx(bytes, version)?.scene : undefined;
   return {
     verdict: { ...verdict, faults: verdict.faults.slice(0, 50) },
     notes: { text: design.text, dropped: design.dropped },

@@ -5,7 +5,7 @@ import type { Source } from '../../shared/wx/picture';
 import type { Recipe } from '../../shared/wx/recipe';
 import type { ArtRequest } from '../../shared/wx/request';
 import { containSize, square } from '../../shared/wx/size';
-import { describeDamage } from '../checks/drawing-rules';
+import { nanoSvgOf } from '../../shared/wx/target';
 import { artFileOf, naturalSize } from '../pictures/art-file';
 import { auditSvg } from '../pictures/audit';
 import { unlessBroken } from '../pictures/faults';
@@ -50,7 +50,11 @@ async function compareSvg(
     containSize(await naturalSize(file), square(side)),
     { name: source.name, choice: '' },
   ];
-  const [raw, colored] = await Promise.all([auditSvg(file), auditSvg(file, source)]);
+  const version = nanoSvgOf(resolver.target);
+  const [raw, colored] = await Promise.all([
+    auditSvg(file, {}, version),
+    auditSvg(file, source, version),
+  ]);
   const designed = await svgPicture(file, size, { ...source, fit: false }).origin.draw();
   // Exported packs undo wxGTK 3.2.2's darkening, so their SVGs look as they do on any other target.
   const repaired = wxSvgPicture(
@@ -62,7 +66,7 @@ async function compareSvg(
   const asWx = await wxSvgPicture(file, size, resolver.target, plain)
     .origin.draw()
     .catch(unlessBroken);
-  const isDamaged = (await describeDamage(file)) !== undefined;
+  const { isDamaged } = raw;
   const notes = await svgNotes(file);
   const isOfShape = ({ element }: { element: string }): number =>
     Number(element.startsWith('<style'));

@@ -51,10 +51,10 @@ const ARITY: Record<string, number> = {
 
 /**
  * Rewrites path data with one command per segment and plain separators. A standard reader takes an
- * arc flag as one digit. NanoSVG takes a whole number, so `a7 7 0 1014 0` comes up short, and it
- * hands the numbers left over to the next command.
+ * arc flag as one digit, as NanoSVG does where it `packsFlags`. Otherwise it takes a whole number,
+ * so `a7 7 0 1014 0` comes up short. It hands the numbers left over to the next command.
  */
-export function spellOutPath(data: string, isStandard: boolean): string {
+export function spellOutPath(data: string, isStandard: boolean, packsFlags = isStandard): string {
   const token = new RegExp(`([a-zA-Z])|${NUMBER_PATTERN}`, 'g');
   const segments: string[] = [];
   let command = '';
@@ -67,7 +67,8 @@ export function spellOutPath(data: string, isStandard: boolean): string {
       if (segments.length > 0 && /z/i.test(command)) segments.push('z');
       continue;
     }
-    const takesDigit = isStandard && isFlag(values.length);
+    const takesDigit =
+      packsFlags && isFlag(values.length) && (isStandard || /^[01]/.test(match[0]));
     if (takesDigit) token.lastIndex = match.index + 1;
     values.push(Number(takesDigit ? match[0][0] : match[0]));
     const arity = ARITY[command.toLowerCase()] ?? 0;
@@ -135,6 +136,7 @@ export function shapeOutline(
   attributes: ReadonlyMap<string, string>,
   viewport: Size,
   isStandard: boolean,
+  packsFlags = isStandard,
 ): Outline {
   const length = (key: string): number | undefined => {
     const whole =
@@ -165,7 +167,7 @@ export function shapeOutline(
     const quarters = [`${x} ${y + ry}`, `${x - rx} ${y}`, `${x} ${y - ry}`, `${x + rx} ${y}`];
     data = `M${x + rx} ${y}${quarters.map((end) => `A${rx} ${ry} 0 0 1 ${end}`).join('')}z`;
   }
-  return tracePath(spellOutPath(data, isStandard));
+  return tracePath(spellOutPath(data, isStandard, packsFlags));
 }
 
 export function boxOutline({ x, y, width, height }: Box): Outline {

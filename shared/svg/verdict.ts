@@ -13,6 +13,7 @@ import type { SvgNote } from './element';
 import type { Point } from './geometry';
 import { drawAsWx } from './wx-draw';
 import { readAsWx } from './wx-scene';
+import type { NanoSvg } from './wx-versions';
 
 /** How far the model's mean, and its worst block, may be from real wx's in all but rare cases. */
 const MEAN_MARGIN = 1;
@@ -59,6 +60,17 @@ const UNREADABLE: SvgNote = {
   cause: 'wx cannot read this file’s encoding or compression',
 };
 
+const SHAPELESS: SvgNote = {
+  ...UNREADABLE,
+  cause: 'wx 3.3 finds no shapes in it, and makes an invalid bundle',
+};
+
+/** Why wx makes no bundle of a file. What hid its shapes comes first. */
+function refusalOf(candidate: Uint8Array): SvgNote[] {
+  const lenient = readAsWx(candidate);
+  return lenient ? [...lenient.faults, SHAPELESS] : [UNREADABLE];
+}
+
 /** A lost dot or hairline. When small, the design's own lines can alias, so it is shrunk as a check. */
 function fineDifference(
   wanted: Bitmap,
@@ -78,9 +90,11 @@ export function judgeAsWx(
   candidate: Uint8Array,
   designed: readonly Bitmap[],
   isSuspect = false,
+  version: NanoSvg = '3.2',
 ): Verdict {
-  const reading = readAsWx(candidate);
-  if (!reading) return { isRight: false, isDamaged: true, distance: 255, faults: [UNREADABLE] };
+  const reading = readAsWx(candidate, version);
+  if (!reading)
+    return { isRight: false, isDamaged: true, distance: 255, faults: refusalOf(candidate) };
   const { scene, faults, isErratic } = reading;
   // With no misreading to explain it, a mean somewhat past the limit is anti-aliasing on thin art.
   const damaging = SAME_PICTURE * (faults.length > 0 ? 1 : 3);

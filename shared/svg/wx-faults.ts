@@ -4,6 +4,7 @@ import { type Shape, transformShape } from './scene';
 import { isDot } from './stroke';
 import { propertiesOf, type WxTag } from './wx-markup';
 import { endsInBentDash } from './wx-stroke';
+import type { NanoSvgRules } from './wx-versions';
 
 const UNSEEN_ELEMENTS: ReadonlyMap<string, string> = new Map([
   ['use', '<use> draws nothing'],
@@ -28,22 +29,35 @@ const IGNORED_PROPERTIES: ReadonlyMap<string, RegExp> = new Map([
   ['marker-mid', /^url/],
   ['marker-end', /^url/],
   ['visibility', /^(hidden|collapse)/],
-  ['paint-order', /^stroke/],
+  ['paint-order', /^(markers +)?stroke/],
   ['mix-blend-mode', /^(?!normal)/],
 ]);
 
+/** Whether NanoSVG puts the stroke under the fill. It knows only the spellings of three words. */
+export function strokesFirst(paintOrder: string | undefined, rules: NanoSvgRules): boolean {
+  return (
+    rules.followsPaintOrder &&
+    /^(stroke fill markers|stroke markers fill|markers stroke fill)$/.test(paintOrder ?? '')
+  );
+}
+
 /** What NanoSVG gets wrong about a tag outside `<defs>`, as far as the tag alone shows. */
-export function tagFaults(tag: WxTag): string[] {
+export function tagFaults(tag: WxTag, rules: NanoSvgRules): string[] {
   const faults = propertiesOf(tag)
     .filter(([name, value]) => IGNORED_PROPERTIES.get(name)?.test(value))
-    .map(([name]) => `${name} is ignored`);
+    .filter(([name, value]) => name !== 'paint-order' || !strokesFirst(value, rules))
+    .map(([name]) =>
+      name === 'paint-order' && rules.followsPaintOrder
+        ? 'paint-order is ignored unless it names fill, stroke and markers'
+        : `${name} is ignored`,
+    );
   const unseen = UNSEEN_ELEMENTS.get(tag.name);
   if (unseen) faults.push(unseen);
   if (tag.isInComment) faults.push('it is drawn although it is inside a comment');
   if (LEAKING_ELEMENTS.has(tag.name))
     faults.push('outside <defs>, its children are drawn as ordinary shapes');
   if (tag.name.endsWith(':svg')) faults.push('elements with a namespace prefix draw nothing');
-  const data = tag.attributes.get('d') ?? '';
+  const data = (!rules.readsPackedArcFlags && tag.attributes.get('d')) || '';
   if (/a/i.test(data) && spellOutPath(data, true) !== spellOutPath(data, false)) {
     faults.push('arc flags without separators are misread');
   }

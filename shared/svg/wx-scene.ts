@@ -12,14 +12,15 @@ import {
   parseViewBox,
   viewMatrix,
 } from './geometry';
-import { outlineBounds, SHAPES, shapeOutline } from './outline';
+import { type Outline, outlineBounds, SHAPES, shapeOutline } from './outline';
 import { fadePaint, type Paint, type Scene, type Shape, transformShape } from './scene';
 import { readOpacity, readStroke } from './stroke';
-import { ERRATIC_DASH, strokeFaults, tagFaults } from './wx-faults';
+import { ERRATIC_DASH, strokeFaults, strokesFirst, tagFaults } from './wx-faults';
 import { propertiesOf, scanTags, type WxTag } from './wx-markup';
-import { readWxColor, readWxPaint, type WxGradient } from './wx-paint';
+import { ERRATIC_STOP, readWxColor, readWxPaint, type WxGradient } from './wx-paint';
+import { NANOSVG_RULES, type NanoSvg, type NanoSvgRules } from './wx-versions';
 
-/** An SVG as the NanoSVG in wx 3.2 reads it, with what it got wrong. */
+/** An SVG as the NanoSVG in wx reads it, with what it got wrong. */
 export interface WxReading {
   scene: Scene;
   faults: SvgNote[];
@@ -34,7 +35,7 @@ interface State {
 }
 
 /** Everything that NanoSVG knows is inherited, `opacity` included. */
-const KNOWN = /^(fill|stroke|opacity$)/;
+const KNOWN = /^(fill|stroke|opacity$|paint-order$)/;
 
 class WxReader {
   readonly shapes: Shape[] = [];
@@ -43,10 +44,16 @@ class WxReader {
   view: Box = { x: 0, y: 0, width: 0, height: 0 };
   aspect = 'none';
   root: WxTag | undefined;
+  /** Whether there is any shape, be it hidden or unpainted. */
+  hasShapes = false;
+  /** Shapes that are painted once the whole file is read, and every gradient is known. */
+  private readonly waiting: (() => void)[] = [];
   private readonly states: State[] = [{ style: new Map(), matrix: IDENTITY, hidden: false }];
   private readonly gradients = new Map<string, WxGradient>();
   private gradient: WxGradient | undefined;
   private inDefs = false;
+
+  constructor(private readonly rules: NanoSvgRules) {}
 
   open(tag: WxTag): void {
     const { name, attributes } = tag;
@@ -58,7 +65,7 @@ class WxReader {
       this.addStop(tag);
     }
     if (this.inDefs) return;
-    for (const cause of tagFaults(tag)) this.blame(tag, cause);
+    for (const cause of tagFaults(tag, this.rules)) this.blame(tag, cause);
     if (name === 'defs') this.inDefs = true;
     else if (name === 'g') this.states.push(this.stateWith(tag));
     else if (name === 'svg') this.setViewport(tag);
@@ -69,6 +76,11 @@ class WxReader {
     // A </g> inside <defs> ends the enclosing group too, though its <g> began none.
     if (name === 'g' && this.states.length > 1) this.states.pop();
     if (name === 'defs') this.inDefs = false;
+  }
+
+  finish(): void {
+    for (const paint of this.waiting) paint();
+    this.faults.sort((a, b) => a.line - b.line);
   }
 
   blame(tag: WxTag, cause: string): void {
@@ -105,8 +117,10 @@ class WxReader {
 
   private addStop(tag: WxTag): void {
     const properties = new Map(propertiesOf(tag));
-    const { hex } = readWxColor(properties.get('stop-color') ?? '#000', (cause) =>
-      this.blame(tag, cause),
+    const { hex } = readWxColor(
+      properties.get('stop-color') ?? '#000',
+      (cause) => this.blame(tag, cause),
+      this.rules,
     );
     const stop = {
       offset: readOpacity(properties.get('offset') ?? '0'),
@@ -118,10 +132,18 @@ class WxReader {
   }
 
   private addShape(tag: WxTag): void {
-    const { style, matrix, hidden } = this.stateWith(tag);
-    const outline = shapeOutline(tag.name, tag.attributes, this.view, false);
-    if (outline.length === 0 || hidden) return;
+    const state = this.stateWith(tag);
+    const { readsPackedArcFlags, findsLateGradients } = this.rules;
+    const outline = shapeOutline(tag.name, tag.attributes, this.view, false, readsPackedArcFlags);
+    this.hasShapes ||= outline.length > 0;
+    if (outline.length === 0 || state.hidden) return;
+    if (findsLateGradients) this.waiting.push(() => this.paintShape(tag, outline, state));
+    else this.paintShape(tag, outline, state);
+  }
+
+  private paintShape(tag: WxTag, outline: Outline, { style, matrix }: State): void {
     const context = {
+      rules: this.rules,
       gradients: this.gradients,
       outline,
       view: this.view,
@@ -143,7 +165,13 @@ class WxReader {
       stroke,
     };
     for (const cause of strokeFaults(shape, matrix)) this.blame(tag, cause);
-    this.shapes.push(transformShape(shape, matrix));
+    const parts: Shape[] = strokesFirst(style.get('paint-order'), this.rules)
+      ? [
+          { ...shape, fill: undefined },
+          { ...shape, stroke: undefined },
+        ]
+      : [shape];
+    this.shapes.push(...parts.map((part) => transformShape(part, matrix)));
   }
 }
 
@@ -152,9 +180,10 @@ function wxOpacity(text: string | undefined): number {
   return text === undefined ? 1 : readOpacity(String(Number.parseFloat(text) || 0));
 }
 
-/** Null where wx would give an invalid bundle: the data has neither a size nor shapes. */
-export function readAsWx(bytes: Uint8Array): WxReading | null {
-  const reader = new WxReader();
+/** Null where wx would give an invalid bundle: the data has no shapes, and for 3.2 no size either. */
+export function readAsWx(bytes: Uint8Array, version: NanoSvg = '3.2'): WxReading | null {
+  const rules = NANOSVG_RULES[version];
+  const reader = new WxReader(rules);
   let count = 0;
   for (const tag of scanTags(bytes)) {
     if (++count > 2 * LIMITS.svgElements)
@@ -165,6 +194,8 @@ export function readAsWx(bytes: Uint8Array): WxReading | null {
     if (tag.opens) reader.open(tag);
     if (tag.closes) reader.close(tag);
   }
+  reader.finish();
+  if (rules.needsShapes && !reader.hasShapes) return null;
   const { shapes, faults, view, size: stated, root } = reader;
   const ink =
     view.width > 0 || (stated.width > 0 && stated.height > 0)
@@ -193,6 +224,6 @@ export function readAsWx(bytes: Uint8Array): WxReading | null {
   return {
     scene: { size, shapes: shapes.map((shape) => transformShape(shape, matrix)) },
     faults,
-    isErratic: faults.some(({ cause }) => cause === ERRATIC_DASH),
+    isErratic: faults.some(({ cause }) => cause === ERRATIC_DASH || cause === ERRATIC_STOP),
   };
 }

@@ -61,7 +61,9 @@ export class BitmapBundle {
     const svg = artHost().openSvg(typeof data === 'string' ? encodeText(data) : data, full);
     const fallback = VERSION_RULES[full.wx].svgSizeIsOptional ? svg?.ownSize : undefined;
     const size = requestedSize(defaultSize) ?? fallback;
-    return svg && size ? new BitmapBundle(new ScalableImpl(size, svg.pictureAt)) : null;
+    return svg && size?.width && size.height
+      ? new BitmapBundle(new ScalableImpl(size, svg.pictureAt))
+      : null;
   }
 
   /** The size that most bundles prefer at a scale. A tie goes to the taller, then to the first seen. */

@@ -1,3 +1,4 @@
+import type { NanoSvg } from '../svg/wx-versions';
 import type { ArtClient } from './ids';
 
 export const PLATFORMS = ['gtk', 'msw', 'mac'] as const;
@@ -11,6 +12,8 @@ export type WxVersion = (typeof WX_VERSIONS)[number];
 export interface Target {
   platform: Platform;
   wx: WxVersion;
+  /** Asks for the model that drew baselines with no model number, to tell what has changed them. */
+  isUncorrected?: true;
 }
 
 /** Windows is the default because there fractional scales reach the app. */
@@ -31,6 +34,7 @@ export interface VersionRules {
   readsScaleFolder: boolean;
   /** Whether FromSVG takes the file's own size when given none. */
   svgSizeIsOptional: boolean;
+  nanoSvg: NanoSvg;
 }
 
 const NEWEST_32: VersionRules = {
@@ -41,6 +45,7 @@ const NEWEST_32: VersionRules = {
   darkensSvgOnGtk: false,
   readsScaleFolder: false,
   svgSizeIsOptional: false,
+  nanoSvg: '3.2',
 };
 
 export const VERSION_RULES: Record<WxVersion, VersionRules> = {
@@ -59,6 +64,7 @@ export const VERSION_RULES: Record<WxVersion, VersionRules> = {
     rescale: 'bilinear-box',
     readsScaleFolder: true,
     svgSizeIsOptional: true,
+    nanoSvg: '3.3',
   },
 };
 
@@ -73,7 +79,13 @@ export interface PortRules {
   windowScale: (monitorScale: number) => number;
   /** The highest scale that a display can have. */
   maxScale: number;
-  /** Whether there is a system icon size. It is 32 px wherever there is one. */
+  /** Whether controls ask a bundle for its default size times the scale, and not what it prefers. */
+  asksForWholeScale: boolean;
+  /** Whether a toolbar gives all its tools one size. */
+  toolsShareSize: boolean;
+  /** Whether bitmaps are known to lose precision by being stored premultiplied. */
+  storesPremultiplied: boolean;
+  /** Whether there is a system icon size. It is 32 DIPs wherever there is one. */
   hasSystemIconSize: boolean;
   /** Whether FromFiles works as AppKit does: PNG and JPEG only, and 2x files at scale factor 2. */
   loadsFilesNatively: boolean;
@@ -97,6 +109,9 @@ export const PORT_RULES: Record<Platform, PortRules> = {
     hasNativeProvider: true,
     logicalPixelsAreDips: true,
     windowScale: Math.ceil,
+    asksForWholeScale: true,
+    toolsShareSize: false,
+    storesPremultiplied: false,
     maxScale: Number.POSITIVE_INFINITY,
     hasSystemIconSize: true,
     loadsFilesNatively: false,
@@ -115,6 +130,9 @@ export const PORT_RULES: Record<Platform, PortRules> = {
     hasNativeProvider: false,
     logicalPixelsAreDips: false,
     windowScale: (monitorScale) => monitorScale,
+    asksForWholeScale: false,
+    toolsShareSize: true,
+    storesPremultiplied: true,
     maxScale: Number.POSITIVE_INFINITY,
     hasSystemIconSize: true,
     loadsFilesNatively: false,
@@ -125,11 +143,23 @@ export const PORT_RULES: Record<Platform, PortRules> = {
     hasNativeProvider: false,
     logicalPixelsAreDips: true,
     windowScale: (monitorScale) => (monitorScale > 1 ? 2 : 1),
+    asksForWholeScale: false,
+    toolsShareSize: false,
+    storesPremultiplied: false,
     maxScale: 2,
     hasSystemIconSize: false,
     loadsFilesNatively: true,
   },
 };
+
+export function portRulesOf({ platform, isUncorrected }: Target): PortRules {
+  const rules = PORT_RULES[platform];
+  return isUncorrected ? { ...rules, asksForWholeScale: false, storesPremultiplied: false } : rules;
+}
+
+export function nanoSvgOf({ wx, isUncorrected }: Target): NanoSvg {
+  return isUncorrected ? 'uncorrected' : VERSION_RULES[wx].nanoSvg;
+}
 
 /** Fills a partial target from the default, and refuses unknown names. */
 export function completeTarget(target: Partial<Target> = {}): Target {
@@ -139,5 +169,5 @@ export function completeTarget(target: Partial<Target> = {}): Target {
       `A target is one of ${PLATFORMS.join(', ')} with one of ${WX_VERSIONS.join(', ')}, found ${platform} with ${wx}`,
     );
   }
-  return { platform, wx };
+  return target.isUncorrected ? { platform, wx, isUncorrected: true } : { platform, wx };
 }

@@ -10,7 +10,7 @@ import { summariseNotes } from '../../../shared/svg/summary';
 import { foldName } from '../../../shared/theme/file-names';
 import { mapWork } from '../../../shared/work';
 import { square } from '../../../shared/wx/size';
-import { completeTarget, type Target } from '../../../shared/wx/target';
+import { completeTarget, nanoSvgOf, type Target } from '../../../shared/wx/target';
 import { unlessAbsent } from '../../files/probe';
 import { readLimited } from '../../files/read';
 import { writeAtomically } from '../../files/write';
@@ -88,7 +88,11 @@ async function convert(
   const warnings = caveats ? [`${path}: ${caveats}`] : [];
   let verdict: Partial<Converted> = {};
   if (options.as === 'repaired') {
-    const { repaired, isRepairable, isDamaged, losses, faults } = await auditSvg(file);
+    const { repaired, isRepairable, isDamaged, losses, faults } = await auditSvg(
+      file,
+      {},
+      nanoSvgOf(completeTarget(options)),
+    );
     await writeAtomically(out, repaired);
     if (!isRepairable)
       warnings.push(

@@ -20,6 +20,8 @@ export interface CellLook {
   ratio: number;
   /** In apparent-size mode, the device pixels that one DIP covers at every scale. */
   pixelsPerDip: number | undefined;
+  /** Whether rows are too low for the larger scales, which are then reduced. */
+  isCompact?: boolean;
 }
 
 interface CellProps {
@@ -48,12 +50,18 @@ export const Cell = memo(function Cell({
   const factor =
     pixelsPerDip && pixelsPerDip / Math.min(scale, PORT_RULES[target.platform].maxScale);
   const pixelsIn = (length: number): number =>
-    Math.max(1, Math.floor(((length - MARGIN) * ratio) / (factor ?? zoom)));
+    Math.max(
+      1,
+      Math.floor(((length - (look.isCompact ? MARGIN / 2 : MARGIN)) * ratio) / (factor ?? zoom)),
+    );
   const { reply, isLoading } = usePicture({
     kind: 'cell',
     request: { id, client, size, scale, appearance },
     target,
-    room: isOwnSize ? { width: pixelsIn(width), height: pixelsIn(height) } : undefined,
+    room:
+      isOwnSize || look.isCompact
+        ? { width: pixelsIn(width), height: pixelsIn(height) }
+        : undefined,
   });
   const source = reply?.bitmap;
   const bitmap = useMemo(
