@@ -15,10 +15,16 @@ const audits: Lru<string, Promise<SvgAudit>> = new Lru(32 * 2 ** 20);
 /** How an SVG fares in one version of wx, with its repair for all, in the colours given. */
 export function auditSvg(
   file: ArtFile,
-  style: Pick<Source, 'recolor' | 'liftForDark'> = {},
+  style: Pick<Source, 'recolor' | 'liftForDark' | 'restyle'> = {},
   version: NanoSvg = '3.2',
 ): Promise<SvgAudit> {
-  const key = JSON.stringify([file.hash, style.recolor, style.liftForDark ?? false, version]);
+  const key = JSON.stringify([
+    file.hash,
+    style.recolor,
+    style.liftForDark ?? false,
+    style.restyle,
+    version,
+  ]);
   const audit = (): Promise<SvgAudit> =>
     runRasterJob('auditSvg', { ...artInput(file, style), version });
   return remember(audits, key, audit, file.bytes.length * 3 + 1024).catch((error: unknown) => {

@@ -101,7 +101,7 @@ async function auditSvg(input: ArtInput & { version?: NanoSvg }): Promise<SvgAud
   const design = await coloredDesign(input);
   const in32 = await judgeSvg(bytes, design);
   const original = version === '3.2' ? in32 : await judgeSvg(bytes, design, false, version);
-  const mayStay = !in32.isDamaged && !input.recolor && !input.liftForDark;
+  const mayStay = !in32.isDamaged && !input.recolor && !input.liftForDark && !input.restyle;
   const { repair, verdict } = await bestRepair(design, mayStay ? bytes : undefined);
   const { detail } = verdict;
   // Of all that 3.3 reads differently, a repair can have only this: no shapes.

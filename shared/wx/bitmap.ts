@@ -41,3 +41,18 @@ export function padBitmap(source: Bitmap, canvas: Size): Bitmap {
   const left = Math.floor((canvas.width - source.width) / 2);
   return placeBitmap(source, canvas, left, Math.floor((canvas.height - source.height) / 2));
 }
+
+/** What is read back from a bitmap that wxMSW has stored: faint pixels lose most of their colour's precision. */
+export function throughPremultiplied(bitmap: Bitmap): Bitmap {
+  const data = new Uint8Array(bitmap.data.length);
+  for (let at = 0; at < data.length; at += 4) {
+    const alpha = bitmap.data[at + 3] as number;
+    if (alpha === 0) continue;
+    for (let channel = at; channel < at + 3; channel++) {
+      const stored = Math.floor(((bitmap.data[channel] as number) * alpha + 127) / 255);
+      data[channel] = Math.floor((stored * 255) / alpha);
+    }
+    data[at + 3] = alpha;
+  }
+  return { ...bitmap, data };
+}

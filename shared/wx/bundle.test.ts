@@ -84,7 +84,7 @@ test('each version rescales in its own way', () => {
   expect([firsts('3.2.2'), firsts('3.2')]).toEqual([4, 3]);
 
   const noisy = bitmapOf(9, (x, y) => [x * 28, y * 28, (x * y * 7) % 256, (x * 50 + y * 9) % 256]);
-  const under33 = (side) => rescale(noisy, square(side), { wx: '3.3' }).data;
+  const under33 = (side) => rescale(noisy, square(side), { platform: 'gtk', wx: '3.3' }).data;
   expect(under33(4)).toEqual(scaleBox(scaleBilinear(noisy, square(8)), square(4)).data);
   expect(under33(6)).toEqual(scaleBilinear(noisy, square(6)).data);
   expect(under33(12)).toEqual(scaleBox(noisy, square(12)).data);
@@ -93,7 +93,7 @@ test('each version rescales in its own way', () => {
 test.each([
   ['msw', 1.5, [16, 16]],
   ['gtk', 1.5, [32, 24]],
-  ['gtk', 3, [32, 48]],
+  ['gtk', 3, [48, 48]],
   ['mac', 1.25, [32, 20]],
   ['mac', 3, [32, 32]],
 ])(

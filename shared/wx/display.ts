@@ -1,7 +1,7 @@
 import type { BitmapBundle } from './bundle';
 import { type Picture, withStep } from './picture';
 import { divideSize, type Size, scaleSize } from './size';
-import { PORT_RULES, type Target } from './target';
+import { PORT_RULES, portRulesOf, type Target } from './target';
 
 /** How a bundle reaches the screen. */
 export interface Display {
@@ -28,6 +28,14 @@ export interface DisplayOptions {
   imposed?: Size | undefined;
 }
 
+/** The pixel size that a control asks a bundle for, when it imposes none. */
+export function askedSize(bundle: BitmapBundle, monitorScale: number, target: Target): Size {
+  const windowScale = windowScaleFor(target, monitorScale);
+  return portRulesOf(target).asksForWholeScale
+    ? scaleSize(bundle.getDefaultSize(), windowScale)
+    : bundle.getPreferredBitmapSizeAtScale(windowScale);
+}
+
 /** Follows a bundle from a monitor's scale to device pixels. */
 export async function displayBundle(
   bundle: BitmapBundle,
@@ -38,7 +46,7 @@ export async function displayBundle(
   const port = PORT_RULES[target.platform];
   const windowScale = port.windowScale(monitorScale);
   const deviceScale = Math.min(monitorScale, port.maxScale);
-  const asked = imposed ?? bundle.getPreferredBitmapSizeAtScale(windowScale);
+  const asked = imposed ?? askedSize(bundle, monitorScale, target);
   const returned = await bundle.getPicture(asked);
   if (!returned) return null;
 

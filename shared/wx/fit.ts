@@ -1,10 +1,24 @@
-import { type Picture, withStep } from './picture';
+import { type Operation, type Picture, withStep } from './picture';
 import type { Size } from './size';
-import { type Target, VERSION_RULES } from './target';
+import { portRulesOf, type Target, VERSION_RULES } from './target';
+
+function withWxStep(picture: Picture, operation: Operation, size: Size, target: Target): Picture {
+  const { storesPremultiplied } = portRulesOf(target);
+  return withStep(
+    picture,
+    storesPremultiplied ? { ...operation, premultiplied: true } : operation,
+    size,
+  );
+}
 
 /** Rescales a picture as wxBitmap::Rescale would. */
 export function rescalePicture(picture: Picture, size: Size, target: Target): Picture {
-  return withStep(picture, { op: 'rescale', method: VERSION_RULES[target.wx].rescale }, size);
+  return withWxStep(
+    picture,
+    { op: 'rescale', method: VERSION_RULES[target.wx].rescale },
+    size,
+    target,
+  );
 }
 
 /** Brings a provider's answer to the requested size: wx rescales it, or pads it rather than blur it. */
@@ -18,8 +32,8 @@ export function fitPicture(picture: Picture, size: Size | undefined, target: Tar
   // Most of wx's own fallback art is 16×15.
   const isClassic = width === 16 && height === 15;
   if (isClassic && size.height !== 16 && size.width % 16 === 0 && size.height % 16 === 0) {
-    const squared = withStep(picture, { op: 'add-row' }, { width: 16, height: 16 });
+    const squared = withWxStep(picture, { op: 'add-row' }, { width: 16, height: 16 }, target);
     return rescalePicture(squared, size, target);
   }
-  return withStep(picture, { op: 'pad' }, size);
+  return withWxStep(picture, { op: 'pad' }, size, target);
 }

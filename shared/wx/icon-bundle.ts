@@ -1,8 +1,8 @@
 import type { Bitmap } from './bitmap';
-import { requestedSize, type Size, sameSize, square } from './size';
+import { requestedSize, type Size, sameSize, scaleSize, square } from './size';
 import { completeTarget, PORT_RULES, type Target } from './target';
 
-const SYSTEM_ICON_SIZE: Size = square(32);
+const SYSTEM_ICON_DIPS: Size = square(32);
 
 /** wxIconBundle: icons of several sizes, in the order added. It never rescales. */
 export class IconBundle {
@@ -13,7 +13,12 @@ export class IconBundle {
   readonly target: Target;
   private readonly added: Bitmap[] = [];
 
-  constructor(bitmaps: readonly Bitmap[] = [], target?: Partial<Target>) {
+  /** On Windows, the system icon size follows `primaryScale`, the primary display's. */
+  constructor(
+    bitmaps: readonly Bitmap[] = [],
+    target?: Partial<Target>,
+    readonly primaryScale: number = 1,
+  ) {
     this.target = completeTarget(target);
     for (const bitmap of bitmaps) this.addIcon(bitmap);
   }
@@ -46,15 +51,16 @@ export class IconBundle {
 
   /** With no size, asks for the system icon size. */
   getIcon(size?: Size, flags: number = IconBundle.FALLBACK_SYSTEM): Bitmap | null {
-    const { hasSystemIconSize } = PORT_RULES[this.target.platform];
+    const { hasSystemIconSize, logicalPixelsAreDips } = PORT_RULES[this.target.platform];
+    const systemSize = scaleSize(SYSTEM_ICON_DIPS, logicalPixelsAreDips ? 1 : this.primaryScale);
     const requested = requestedSize(size);
-    const wanted = requested ?? SYSTEM_ICON_SIZE;
+    const wanted = requested ?? systemSize;
     const trySystem = hasSystemIconSize && flags & IconBundle.FALLBACK_SYSTEM;
     const tryLarger =
       flags & IconBundle.FALLBACK_NEAREST_LARGER || (!requested && !hasSystemIconSize);
     return (
       this.getIconOfExactSize(wanted) ??
-      (trySystem ? this.getIconOfExactSize(SYSTEM_ICON_SIZE) : null) ??
+      (trySystem ? this.getIconOfExactSize(systemSize) : null) ??
       (tryLarger ? this.nearestLarger(wanted) : null)
     );
   }

@@ -1,7 +1,8 @@
 import type { Recolor } from '../color/recolor';
 import { unreachable } from '../errors';
+import type { Restyle } from '../look/restyle';
 import { resample } from '../pixels/resample';
-import { type Bitmap, padBitmap, placeBitmap } from './bitmap';
+import { type Bitmap, padBitmap, placeBitmap, throughPremultiplied } from './bitmap';
 import { rescaleBy } from './rescale';
 import { type Size, sameSize, sizeOf } from './size';
 import type { RescaleMethod } from './target';
@@ -17,6 +18,8 @@ export interface Source {
   /** Whether wx's NanoSVG draws it, rather than a renderer that follows the standard. */
   drawnByWx?: boolean;
   recolor?: Recolor | undefined;
+  /** The theme's stroke width and padding, where they change this SVG. */
+  restyle?: Restyle | undefined;
   /** Whether it is lightened, if need be, to show on a dark background. */
   liftForDark?: boolean;
   /** Whether an SVG is fitted to the pixel grid, where that does it good. */
@@ -42,7 +45,10 @@ export type Operation =
   | { op: 'rescale'; method: RescaleMethod }
   | { op: 'resample'; by: Resampler };
 
-export type Step = Operation & { from: Size; to: Size };
+/** `premultiplied` marks a step of wx's that reads and writes a bitmap as wxMSW stores it. */
+type StoredOperation = Operation & { premultiplied?: true };
+
+export type Step = StoredOperation & { from: Size; to: Size };
 
 /**
  * A bitmap that has not been drawn yet. The wx rules run on pictures, so the same code that gives
@@ -70,27 +76,34 @@ export function toPicture(image: Bitmap | Picture): Picture {
 }
 
 /** The picture after one more step, or the same picture if it has that size already. */
-export function withStep(picture: Picture, operation: Operation, size: Size): Picture {
+export function withStep(picture: Picture, operation: StoredOperation, size: Size): Picture {
   if (sameSize(picture, size)) return picture;
   const step: Step = { ...operation, from: sizeOf(picture), to: sizeOf(size) };
   return { ...step.to, scaleFactor: 1, origin: picture.origin, steps: [...picture.steps, step] };
 }
 
+function applyStep(bitmap: Bitmap, step: Step): Bitmap {
+  switch (step.op) {
+    case 'pad':
+    case 'centre':
+      return padBitmap(bitmap, step.to);
+    case 'add-row':
+      return placeBitmap(bitmap, step.to, 0, 0);
+    case 'rescale':
+      return rescaleBy(step.method, bitmap, step.to);
+    case 'resample':
+      return resample(bitmap, step.to);
+    default:
+      return unreachable(step);
+  }
+}
+
 export function applySteps(bitmap: Bitmap, steps: readonly Step[]): Bitmap {
-  return steps.reduce((current, step) => {
-    switch (step.op) {
-      case 'pad':
-      case 'centre':
-        return padBitmap(current, step.to);
-      case 'add-row':
-        return placeBitmap(current, step.to, 0, 0);
-      case 'rescale':
-        return rescaleBy(step.method, current, step.to);
-      case 'resample':
-        return resample(current, step.to);
-      default:
-        return unreachable(step);
-    }
+  return steps.reduce((current, step, at) => {
+    if (!step.premultiplied) return applyStep(current, step);
+    // Each storing loses a little more, and what one step has stored is not stored again for the next.
+    const read = steps[at - 1]?.premultiplied ? current : throughPremultiplied(current);
+    return throughPremultiplied(applyStep(read, step));
   }, bitmap);
 }
 
@@ -102,6 +115,6 @@ export async function drawPicture(picture: Picture): Promise<Bitmap> {
 /** Names a picture by its content: equal keys mean equal pixels. */
 export function pictureKey({ origin, steps }: Picture): string | undefined {
   const describe = (step: Step): string =>
-    `${step.op === 'rescale' ? step.method : step.op}${step.to.width}x${step.to.height}`;
+    `${step.op === 'rescale' ? step.method : step.op}${step.to.width}x${step.to.height}${step.premultiplied ? 'p' : ''}`;
   return origin.key && [origin.key, ...steps.map(describe)].join('>');
 }

@@ -1,5 +1,6 @@
 import { unreachable } from '../errors';
 import { describeFit, type FitOutcome } from '../fit/outcome';
+import { describeRestyle } from '../look/restyle';
 import type { Display } from './display';
 import { pictureKey, type Source, type Step } from './picture';
 import { type ArtRequest, formatScale } from './request';
@@ -23,7 +24,7 @@ export interface DrawnRecipe {
   request: ArtRequest;
   target: Target;
   layer: LayerRef;
-  source: Pick<Source, 'path' | 'name' | 'format' | 'choice' | 'drawnByWx' | 'fit'>;
+  source: Pick<Source, 'path' | 'name' | 'format' | 'choice' | 'drawnByWx' | 'fit' | 'restyle'>;
   /** What fitting came to. Known once the picture is drawn. */
   fit?: FitOutcome | undefined;
   /** The scale that the app's window reports. */
@@ -69,7 +70,7 @@ export function writeRecipe(
   display: Display,
 ): DrawnRecipe {
   const { shown, wanted, asked, windowScale } = display;
-  const { path, name, format, choice, drawnByWx, fit } = shown.origin.source as Source;
+  const { path, name, format, choice, drawnByWx, fit, restyle } = shown.origin.source as Source;
   const marks = new Set(shown.steps.map(markOf));
   if (shown.width < wanted.width && shown.height < wanted.height) marks.add('undersized');
   return {
@@ -77,7 +78,7 @@ export function writeRecipe(
     request,
     target,
     layer,
-    source: { path, name, format, choice, drawnByWx, fit },
+    source: { path, name, format, choice, drawnByWx, fit, restyle },
     windowScale,
     asked,
     wanted,
@@ -134,12 +135,17 @@ export function explainRecipe(recipe: Recipe): string[] {
     ...drew,
     ...steps.filter((step) => !isLater(step)).map(describeStep),
   ];
-  const port = PORT_RULES[recipe.target.platform].label;
+  const { label: port, asksForWholeScale } = PORT_RULES[recipe.target.platform];
   const sentences = [
     windowScale !== request.scale &&
       `At ${formatScale(request.scale)}, ${port} draws windows at ${formatScale(windowScale)}.`,
     `Asked for ${formatSize(asked)}.`,
+    asksForWholeScale &&
+      windowScale > 1 &&
+      steps.some(({ op }) => op === 'rescale') &&
+      `${port} always asks for the default size times the scale, whichever bitmaps there are.`,
     `${source.choice}; ${done.length > 1 ? `${done.slice(0, -1).join(', ')} and ${done.at(-1)}` : `${done[0]} as it is`}.`,
+    source.restyle !== undefined && describeRestyle(source.restyle),
     recipe.fit !== undefined && describeFit(recipe.fit),
     ...steps.filter(isLater).map(describeStep),
     !sameSize(recipe.size, wanted) &&

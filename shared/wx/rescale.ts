@@ -1,12 +1,22 @@
 import { unreachable } from '../errors';
-import { type Bitmap, createBitmap } from './bitmap';
+import { type Bitmap, createBitmap, throughPremultiplied } from './bitmap';
 import { requestedSize, type Size, sameSize } from './size';
-import { completeTarget, type RescaleMethod, type Target, VERSION_RULES } from './target';
+import {
+  completeTarget,
+  portRulesOf,
+  type RescaleMethod,
+  type Target,
+  VERSION_RULES,
+} from './target';
 
-/** wxBitmap::Rescale, byte for byte, as the target's version does it. */
+/** wxBitmap::Rescale, byte for byte, as the target does it. */
 export function rescale(bitmap: Bitmap, size: Size, target?: Partial<Target>): Bitmap {
   if (!requestedSize(size)) throw new RangeError('rescale needs a size, found the default size');
-  return rescaleBy(VERSION_RULES[completeTarget(target).wx].rescale, bitmap, size);
+  const full = completeTarget(target);
+  const method = VERSION_RULES[full.wx].rescale;
+  return portRulesOf(full).storesPremultiplied
+    ? throughPremultiplied(rescaleBy(method, throughPremultiplied(bitmap), size))
+    : rescaleBy(method, bitmap, size);
 }
 
 export function rescaleBy(method: RescaleMethod, bitmap: Bitmap, size: Size): Bitmap {

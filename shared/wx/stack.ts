@@ -15,7 +15,7 @@ import { completeTarget, PORT_RULES, type Target } from './target';
 export interface StackOptions {
   /** Called where wx would assert and carry on. */
   onAssert?: (message: string) => void;
-  /** The primary display's scale, for size hints asked without a window. Default 1. */
+  /** The primary display's scale, for size hints asked without a window and the system icon size. Default 1. */
   primaryScale?: number;
   /** Entries per cache. The default is no limit, as in wx. */
   cacheLimit?: number;
@@ -36,6 +36,7 @@ export interface FoundBundle {
 /** wxArtProvider's static half. It starts empty, and nothing about it is global. */
 export class ArtStack {
   readonly target: Target;
+  private readonly primaryScale: number;
   private readonly stack: ArtProvider[] = [];
   private readonly pictures: Lru<string, Promise<Picture | null>>;
   private readonly iconBundles: Lru<string, Promise<IconBundle | null>>;
@@ -48,6 +49,7 @@ export class ArtStack {
     private readonly options: StackOptions = {},
   ) {
     this.target = completeTarget(target);
+    this.primaryScale = options.primaryScale ?? 1;
     const limit = options.cacheLimit ?? Number.POSITIVE_INFINITY;
     this.pictures = new Lru(limit);
     this.iconBundles = new Lru(limit);
@@ -125,10 +127,10 @@ export class ArtStack {
 
   async getIconBundle(id: ArtId, client: ArtClient = wxART_OTHER): Promise<IconBundle | null> {
     const own = await this.firstIconBundle(id, client);
-    if (own) return own;
+    if (own) return own.primaryScale === this.primaryScale ? own : this.iconsHere(own.icons);
     const icon = await this.getIcon(id, client);
     if (!icon) this.options.onAssert?.(`no provider has an icon for ${id}`);
-    return icon && new IconBundle([icon], this.target);
+    return icon && this.iconsHere([icon]);
   }
 
   getMessageBoxIconId(flags: number): ArtId {
@@ -214,8 +216,12 @@ export class ArtStack {
     }
     const icons = await this.firstIconBundle(id, client);
     const iconSize = size ?? this.getNativeSizeHint(client);
-    const icon = icons && new IconBundle(icons.icons, this.target).getIcon(iconSize);
+    const icon = icons && this.iconsHere(icons.icons).getIcon(iconSize);
     return icon && fitPicture(toPicture(icon), iconSize, this.target);
+  }
+
+  private iconsHere(icons: readonly Bitmap[]): IconBundle {
+    return new IconBundle(icons, this.target, this.primaryScale);
   }
 
   private firstIconBundle(id: ArtId, client: ArtClient): Promise<IconBundle | null> {
@@ -237,10 +243,7 @@ export class ArtStack {
     return JSON.stringify([id, client, size?.width, size?.height]);
   }
 
-  private toLogical(
-    size: Size | undefined,
-    scale = this.options.primaryScale ?? 1,
-  ): Size | undefined {
+  private toLogical(size: Size | undefined, scale = this.primaryScale): Size | undefined {
     const isDips = PORT_RULES[this.target.platform].logicalPixelsAreDips;
     return size && !isDips ? scaleSize(size, scale) : size;
   }
