@@ -13,14 +13,12 @@ import { DEFAULT_TARGET } from '../../shared/wx/target';
 import { drawingAt } from '../editing/changes';
 import { holderOf } from '../files/archives';
 import { checkStaysIn } from '../files/contain';
-import { isSymbolicName } from '../freedesktop/icon-theme';
-import { checkIconLink } from '../freedesktop/links';
 import { type ArtFile, artFileOf } from '../pictures/art-file';
 import { rasterPicture, svgPicture } from '../pictures/pictures';
 import { pixelsOf } from '../pictures/pixel-cache';
 import { marksOf } from '../pictures/softness';
-import { openIconTheme } from '../providers/icon-theme-layer';
 import { ThemeProvider } from '../providers/theme-provider';
+import { libraryArt } from '../sets/library-art';
 import type { Session } from './session';
 import type { Workbench } from './workbench';
 
@@ -74,16 +72,8 @@ async function drawPlain(
       );
     }
     case 'library': {
-      const theme = await openIconTheme(ref.theme);
-      const found = await theme.lookup(ref.name, ref.side);
-      if (found?.theme !== theme.own.name) return undefined;
-      await checkIconLink(theme, found.path);
-      return thumbnail(
-        await session.reader.read(found.path),
-        ref.side,
-        ref.appearance,
-        isSymbolicName(ref.name) && !/(?<!symbolic)\.png$/.test(found.path),
-      );
+      const art = await libraryArt(ref, session.reader);
+      return art && thumbnail(art.file, ref.side, ref.appearance, art.symbolic);
     }
     case 'import': {
       const item =
