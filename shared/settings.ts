@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { sendingSchema } from './export/sending';
 import { layerSchema, logicalSizeSchema, nameSchema, scaleSchema } from './theme/document';
 import { wxART_TOOLBAR } from './wx/constants';
 import { APPEARANCES } from './wx/request';
@@ -17,6 +18,8 @@ function orElse<Schema extends z.ZodMiniType>(
 /** How the window shows things. None of it belongs to a theme. */
 export const viewSchema = z.looseObject({
   platform: orElse(z.enum(PLATFORMS), DEFAULT_TARGET.platform),
+  /** The port while no theme is open. Null only until the settings are opened, which makes it this machine's. */
+  stackPlatform: orElse(z.nullable(z.enum(PLATFORMS)), null),
   wx: orElse(z.enum(WX_VERSIONS), DEFAULT_TARGET.wx),
   /** Null follows the system. */
   appearance: orElse(z.nullable(z.enum(APPEARANCES)), null),
@@ -28,6 +31,10 @@ export const viewSchema = z.looseObject({
   size: orElse(z.nullable(logicalSizeSchema), null),
   apparentSize: orElse(z.boolean(), false),
   zoom: orElse(z.int().check(z.gte(1), z.lte(4)), 1),
+  /** Preview what a lean pack of the open theme draws. */
+  lean: orElse(z.boolean(), false),
+  /** By theme folder. */
+  sending: orElse(z.record(z.string(), sendingSchema), {}),
   customIds: orElse(z.array(nameSchema), []),
   customScales: orElse(z.array(scaleSchema), []),
   /** The side panels that were resized or folded, by view and side. */

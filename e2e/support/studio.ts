@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { _electron, test as base, expect } from '@playwright/test';
 import { tempFolder } from './files';
@@ -17,6 +18,7 @@ export function studioEnv(home) {
   return {
     ...process.env,
     ARTSTACK_HOME: home,
+    ARTSTACK_CACHE: join(home, 'cache'),
     XDG_CONFIG_HOME: home,
     XDG_DATA_HOME: home,
     XDG_CURRENT_DESKTOP: '',

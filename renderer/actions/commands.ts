@@ -108,6 +108,8 @@ const ACTIONS: Record<CommandName, () => unknown> = {
     }),
   'delete-ids': deleteSelected,
   'derive-dark': () => edit({ type: 'derive-dark', on: true }),
+  'change-accent': () => showTab('palette'),
+  'change-look': () => showTab('palette'),
   'fix-all': () => openDialog({ type: 'fix-all' }),
   'view-preview': () => showTab('preview'),
   'view-context': () => showTab('context'),
@@ -120,6 +122,7 @@ const ACTIONS: Record<CommandName, () => unknown> = {
   'toggle-dark': () =>
     changeView({ appearance: currentAppearance() === 'dark' ? 'light' : 'dark' }),
   'toggle-apparent': () => changeView({ apparentSize: !useView.getState().apparentSize }),
+  'toggle-lean': () => changeView({ lean: !useView.getState().lean }),
   'zoom-in': () => zoomTo(useView.getState().zoom + 1),
   'zoom-out': () => zoomTo(useView.getState().zoom - 1),
   'zoom-reset': () => zoomTo(1),

@@ -6,7 +6,7 @@ import { toImageData } from '../pictures/pixels';
 import { matrixColumns } from '../state/columns';
 import { cellQuery, useNavigation } from '../state/navigation';
 import { notify } from '../state/notices';
-import { currentAppearance, currentScales, useView } from '../state/view';
+import { currentAppearance, currentScales, currentTarget, useView } from '../state/view';
 import { useWorkspace } from '../state/workspace';
 
 const NAME_WIDTH = 190;
@@ -68,7 +68,7 @@ export async function saveContactSheet(): Promise<void> {
   const title = [
     workspace.theme?.document.name ?? 'Artstack',
     view.columns === 'scales' && clientLabel(view.client),
-    PORT_RULES[view.platform].label,
+    PORT_RULES[currentTarget().platform].label,
     VERSION_RULES[view.wx].label,
     appearance,
   ];

@@ -15,7 +15,7 @@ import { call } from '../bridge';
 import { showTab, TABS, useNavigation } from '../state/navigation';
 import { attempt } from '../state/notices';
 import { type Side, togglePanel, usePanel, useShownPanels } from '../state/panels';
-import { changeView, useAppearance, useTarget } from '../state/view';
+import { changeView, choosePort, useAppearance, useTarget } from '../state/view';
 import { useTheme } from '../state/workspace';
 import { PORT_CHOICES, VERSION_CHOICES } from '../ui/choices';
 import { Button, IconButton, Segmented, Select } from '../ui/controls';
@@ -95,12 +95,7 @@ export function TopBar(): ReactNode {
           />
         </span>
       )}
-      <Select
-        label="Port"
-        value={platform}
-        choices={PORT_CHOICES}
-        onChange={(value) => changeView({ platform: value })}
-      />
+      <Select label="Port" value={platform} choices={PORT_CHOICES} onChange={choosePort} />
       <Select
         label="wx version"
         value={wx}

@@ -3,6 +3,7 @@ import type { Workspace } from '../../shared/studio/replies';
 import { type ArtClient, clientLabel } from '../../shared/wx/ids';
 import { formatScale } from '../../shared/wx/request';
 import { PORT_RULES } from '../../shared/wx/target';
+import { portOf } from './view';
 
 export interface Column {
   client: ArtClient;
@@ -23,7 +24,7 @@ export function matrixColumns(
   { theme, clients, app }: Workspace,
   scales: readonly number[],
 ): Column[] {
-  const port = PORT_RULES[view.platform];
+  const port = PORT_RULES[portOf(view, theme !== null)];
   // An app that loads its own files has no clients.
   const hints = new Map(
     app?.loadsItself ? [] : [...port.sizeHints, ...Object.entries(theme?.document.sizeHints ?? {})],

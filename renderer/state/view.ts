@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { create } from 'zustand';
 import type { ViewSettings } from '../../shared/settings';
 import { type Appearance, DEFAULT_SCALES } from '../../shared/wx/request';
-import type { Target } from '../../shared/wx/target';
+import type { Platform, Target } from '../../shared/wx/target';
 import { call } from '../bridge';
 import { attempt } from './notices';
 import { useWorkspace } from './workspace';
@@ -33,13 +33,22 @@ export function useAppearance(): Appearance {
   return useView((view) => view.appearance) ?? (isDark ? 'dark' : 'light');
 }
 
+export function portOf({ platform, stackPlatform }: ViewSettings, hasTheme: boolean): Platform {
+  return hasTheme ? platform : (stackPlatform ?? platform);
+}
+
+export function choosePort(platform: Platform): void {
+  changeView(useWorkspace.getState().theme ? { platform } : { platform, stackPlatform: platform });
+}
+
 export function currentTarget(): Target {
-  const { platform, wx } = useView.getState();
-  return { platform, wx };
+  const view = useView.getState();
+  return { platform: portOf(view, useWorkspace.getState().theme !== null), wx: view.wx };
 }
 
 export function useTarget(): Target {
-  const [platform, wx] = [useView((view) => view.platform), useView((view) => view.wx)];
+  const hasTheme = useWorkspace(({ theme }) => theme !== null);
+  const [platform, wx] = [useView((view) => portOf(view, hasTheme)), useView((view) => view.wx)];
   return useMemo(() => ({ platform, wx }), [platform, wx]);
 }
 

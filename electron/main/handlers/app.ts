@@ -13,10 +13,10 @@ export const appHandlers = {
     };
   },
   async saveView({ session }, view) {
-    const idsChanged = String(view.customIds) !== String(session.settings.value.view.customIds);
+    const { customIds, lean } = session.settings.value.view;
     session.settings.update({ view });
     nativeTheme.themeSource = view.appearance ?? 'system';
-    if (idsChanged) await session.rebuild();
+    if (String(view.customIds) !== String(customIds) || view.lean !== lean) await session.rebuild();
   },
   about: () => runRasterJob('about', null),
   newWindow: (studio) => studio.openAnother(),
