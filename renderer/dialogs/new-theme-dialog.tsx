@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import type { BundledName } from '../../shared/sets/bundled';
 import { call } from '../bridge';
 import { Thumb, useThumbSide } from '../pictures/pixels';
 import { type ImportRequest, openDialog } from '../state/dialogs';
@@ -25,7 +26,7 @@ export function NewThemeDialog({
   start,
   thenImport,
 }: {
-  start: 'empty' | 'installed';
+  start: 'empty' | 'installed' | BundledName;
   thenImport?: ImportRequest | undefined;
 }): ReactNode {
   const installed = useCall('listIconThemes', [], { live: false }).data;
