@@ -55,6 +55,7 @@ const zoomTo = (zoom: number): void => changeView({ zoom: Math.min(4, Math.max(1
 
 const ACTIONS: Record<CommandName, () => unknown> = {
   'new-theme': () => openDialog({ type: 'new-theme', start: 'empty' }),
+  'new-from-set': () => openDialog({ type: 'new-theme', start: 'lucide' }),
   'new-from-installed': () => openDialog({ type: 'new-theme', start: 'installed' }),
   async 'new-from-folder'() {
     const inputs = await call('pickImport', 'folder');

@@ -1,13 +1,14 @@
 import { create } from 'zustand';
 import type { Finding } from '../../shared/checks/finding';
 import type { RequestOf } from '../../shared/ipc';
+import type { BundledName } from '../../shared/sets/bundled';
 import type { Drawing } from '../../shared/theme/drawing';
 import type { ArtId } from '../../shared/wx/ids';
 
 export type ImportRequest = RequestOf<'readImport'>;
 
 export type OpenDialog =
-  | { type: 'new-theme'; start: 'empty' | 'installed'; thenImport?: ImportRequest }
+  | { type: 'new-theme'; start: 'empty' | 'installed' | BundledName; thenImport?: ImportRequest }
   | { type: 'import'; request: ImportRequest; replacing?: Drawing }
   | {
       type:

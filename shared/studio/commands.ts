@@ -8,6 +8,7 @@ export interface CommandInfo {
 /** Everything in the menus and the command palette. The renderer carries them out. */
 export const COMMANDS = {
   'new-theme': { label: 'New theme…', keys: 'CmdOrCtrl+N' },
+  'new-from-set': { label: 'Start from an icon set…' },
   'new-from-installed': { label: 'Start from an installed theme…' },
   'new-from-folder': { label: 'Start from a folder of images…' },
   'open-theme': { label: 'Open theme…', keys: 'CmdOrCtrl+O' },
@@ -66,6 +67,7 @@ export type CommandName = keyof typeof COMMANDS;
 export const MENUS: Record<'File' | 'Edit' | 'Icon' | 'View', (CommandName | '-')[]> = {
   File: [
     'new-theme',
+    'new-from-set',
     'new-from-installed',
     'new-from-folder',
     'open-theme',
