@@ -11,7 +11,9 @@ import { writeIconSets } from './icon-sets.mjs';
 import { writeNotices } from './notices.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
-rmSync('dist', { recursive: true, force: true });
+// For `npm run dev`: a window is running from dist/, and only the code has changed.
+const isCodeOnly = process.argv.includes('--code-only');
+if (!isCodeOnly) rmSync('dist', { recursive: true, force: true });
 
 /** It is copied, not bundled: its loader is CommonJS that looks for its own folder. */
 const PATHKIT = 'node_modules/pathkit-wasm/bin/pathkit';
@@ -80,6 +82,7 @@ const results = await Promise.all([
     define: { 'process.env.NODE_ENV': '"production"' },
   }),
 ]);
+if (isCodeOnly) process.exit(0);
 writeBuiltinTheme('dist/builtin-theme');
 writeFonts('dist/fonts');
 writeIconSets('dist/sets');
