@@ -17,18 +17,25 @@ import { gzipSync } from 'node:zlib';
 import { getIconData } from '@iconify/utils';
 
 const CACHE = '.cache/icon-sets';
-/** Of a set that is drawn for each size, the others are taken only where it has none of these. */
-const USUAL_SIZES = [16, 20, 24, 32, 48];
+/**
+ * Fluent's other sizes are taken only for an icon that has none of these. Its 32 and 48 px drawings are
+ * much thinner, and many icons lack them, so a theme with both would be of two weights.
+ */
+const USUAL_SIZES = [16, 20, 24];
+const LUCIDE_TAGS = 'node_modules/lucide-static/tags.json';
+const TABLER_TAGS = 'node_modules/@tabler/icons/icons.json';
+/** Lucide's `delete` is a backspace key, and so on: these names mean another picture in other sets. */
+const FALSE_FRIENDS = ['delete', 'album', 'window', 'stack', 'apps', 'note', 'drive', 'board'];
 
 /** `styles` go from the usual one to the rarest. `sized` finds the size in a name, and what stays of the name. */
 const SETS = {
-  lucide: { license: 'node_modules/lucide-react/LICENSE', styles: { '': 'Outline' } },
+  lucide: { license: 'node_modules/lucide-static/LICENSE', styles: { '': 'Outline' } },
   tabler: {
-    license: 'resources/licenses/tabler.txt',
+    license: 'node_modules/@tabler/icons/LICENSE',
     styles: { '': 'Outline', '-filled': 'Filled' },
   },
   'material-symbols': {
-    license: 'resources/licenses/material-symbols.txt',
+    license: 'resources/material-symbols-license.txt',
     styles: {
       '-outline': 'Outline',
       '': 'Filled',
@@ -75,6 +82,29 @@ function gatherArt(prefix, { sized }) {
   return art;
 }
 
+/** By set, what gives an icon's keywords. Material and Fluent publish none, so they borrow their namesakes'. */
+function keywordSources() {
+  const tags = (entries) => new Map(entries.map(([name, words]) => [name, words.map(String)]));
+  const lucide = tags(Object.entries(readJson(LUCIDE_TAGS)));
+  const tabler = tags(
+    Object.values(readJson(TABLER_TAGS)).map((icon) => [icon.name, [...icon.tags, icon.category]]),
+  );
+  const borrowed = (name) =>
+    FALSE_FRIENDS.includes(name) ? [] : (tabler.get(name) ?? lucide.get(name) ?? []).slice(0, 8);
+  const { categories } = readJson(packageFile('material-symbols', 'metadata.json'));
+  const categoryOf = new Map(
+    Object.entries(categories).flatMap(([category, names]) =>
+      names.map((name) => [name, category]),
+    ),
+  );
+  return {
+    lucide: (name) => lucide.get(name) ?? [],
+    tabler: (name) => tabler.get(name) ?? [],
+    'material-symbols': (name) => [...borrowed(name), categoryOf.get(name)],
+    fluent: borrowed,
+  };
+}
+
 /** An icon is listed once, with each of its styles that has a drawing of its own. */
 function indexRows(art, suffixes, keywordsOf) {
   const longestFirst = suffixes.toSorted((a, b) => b.length - a.length);
@@ -90,11 +120,14 @@ function indexRows(art, suffixes, keywordsOf) {
   return [...aliases.keys()].sort().map((family) => {
     const drawn = suffixes.map((suffix) => art.has(family + suffix) && ownName(family + suffix));
     const styles = drawn.flatMap((name, at) => (name && drawn.indexOf(name) === at ? at : []));
-    return [family, [...aliases.get(family)], keywordsOf(family), styles];
+    const keywords = keywordsOf(family).flatMap(
+      (word) => word?.toLowerCase().replaceAll(',', '') || [],
+    );
+    return [family, [...aliases.get(family)], [...new Set(keywords)].join(), styles];
   });
 }
 
-function writeSet(prefix, set, folder) {
+function writeSet(prefix, set, keywordsOf, folder) {
   const art = gatherArt(prefix, set);
   const shards = new Map();
   for (const [name, drawings] of art) {
@@ -104,7 +137,7 @@ function writeSet(prefix, set, folder) {
   mkdirSync(folder, { recursive: true });
   for (const [initial, shard] of shards)
     writeFileSync(join(folder, `${initial}.json.gz`), gzipSync(JSON.stringify(shard)));
-  const rows = indexRows(art, Object.keys(set.styles), () => []);
+  const rows = indexRows(art, Object.keys(set.styles), keywordsOf);
   writeFileSync(
     join(folder, 'index.json'),
     JSON.stringify({ styles: Object.entries(set.styles), rows }),
@@ -125,12 +158,15 @@ export function writeIconSets(folder) {
   const key = createHash('sha256')
     .update(readFileSync(new URL(import.meta.url)))
     .update(setLicenses().join())
+    .update(readFileSync(LUCIDE_TAGS))
+    .update(readFileSync(TABLER_TAGS))
     .digest('hex');
   const kept = join(CACHE, key.slice(0, 16));
   if (!existsSync(kept)) {
+    const keywords = keywordSources();
     rmSync(CACHE, { recursive: true, force: true });
     for (const [prefix, set] of Object.entries(SETS))
-      writeSet(prefix, set, join(`${kept}.partial`, prefix));
+      writeSet(prefix, set, keywords[prefix], join(`${kept}.partial`, prefix));
     renameSync(`${kept}.partial`, kept);
   }
   cpSync(kept, folder, { recursive: true });

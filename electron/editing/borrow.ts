@@ -14,7 +14,7 @@ import { openSet } from '../sets/open-set';
 import type { Edit } from '../storage/edit';
 import type { Theme } from '../storage/theme';
 import { Borrowing } from './borrowing';
-import { creditSet, takeSetIcon } from './from-set';
+import { creditOf, takeSetIcon } from './from-set';
 
 /** A theme's own symbolic icon suits it better than a parent's full-colour one. */
 async function filesFor(source: IconTheme, id: ArtId): Promise<ThemedIcon[]> {
@@ -55,7 +55,7 @@ export async function takeFromLibrary(
   } else {
     const set = await openSet(setName);
     await takeSetIcon(borrowing, theme.document.palette, { set, name, id });
-    await creditSet(borrowing, set);
+    borrowing.credit([await creditOf(set)]);
   }
   return borrowing.editOrFail(
     `Use ${name} for ${idLabel(id)}`,

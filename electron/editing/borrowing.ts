@@ -1,6 +1,5 @@
 import { ArtstackError, describeError, errorCode, type Problem } from '../../shared/errors';
 import type { ColorRule, Palette } from '../../shared/theme/document';
-import { escapeName } from '../../shared/theme/file-names';
 import { DARK_DEFAULTS, shadesOf } from '../../shared/theme/palette';
 import type { ArtId } from '../../shared/wx/ids';
 import { readLimited } from '../files/read';
@@ -13,6 +12,7 @@ import type { Edit } from '../storage/edit';
 import type { Theme } from '../storage/theme';
 import { DrawingChanges } from './changes';
 import { cleanArt } from './clean-art';
+import { withCredits } from './credits';
 
 /** One file to copy, with the pixel size that its theme files it under. */
 interface Loan {
@@ -113,27 +113,10 @@ export class Borrowing {
   }
 
   edit(label: string): Edit {
-    const added = [...this.credits.values()]
-      .filter(({ name }) => !this.theme.document.sources.some((source) => source.name === name))
-      .map(({ name, text }) => ({
-        name,
-        text,
-        license: text && `licenses/${escapeName(name)}.txt`,
-      }))
-      .sort((a, b) => a.name.localeCompare(b.name, 'en'));
-    return {
+    const edit: Edit = {
       label,
-      files: [
-        ...this.changes.files,
-        ...added.flatMap(({ text, license }) =>
-          text && license ? [{ path: license, bytes: text }] : [],
-        ),
-      ],
-      patch: ({ sources, palette }) => [
-        {
-          path: ['sources'],
-          value: [...sources, ...added.map(({ name, license }) => ({ name, license }))],
-        },
+      files: this.changes.files,
+      patch: ({ palette }) => [
         ...[...this.colorRules]
           .filter(([color]) => !palette.colors[color])
           .map(([color, value]) => ({ path: ['palette', 'colors', color], value })),
@@ -147,6 +130,7 @@ export class Borrowing {
           : []),
       ],
     };
+    return withCredits(this.theme, edit, [...this.credits.values()]);
   }
 
   /** The edit, or the reason that nothing could be taken. */

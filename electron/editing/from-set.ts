@@ -7,13 +7,14 @@ import { encodeText } from '../../shared/text';
 import type { Palette } from '../../shared/theme/document';
 import { mapWork, type Work } from '../../shared/work';
 import { ART_IDS, type ArtId } from '../../shared/wx/ids';
+import type { Credit } from '../providers/layer';
 import { bundledSet } from '../sets/bundled';
 import type { Edit } from '../storage/edit';
 import type { Theme } from '../storage/theme';
 import { Borrowing } from './borrowing';
 
 /** A plain colour, unlike `currentColor`, also draws right where wx is given the file itself. */
-function inThemeColor(svg: string, { colors }: Palette, id: ArtId): string {
+export function inThemeColor(svg: string, { colors }: Palette, id: ArtId): string {
   const colorOf = (role: string): string | undefined =>
     Object.keys(colors).find((color) => colors[color]?.role === role);
   const color = colorOf(roleOf(id)) ?? colorOf('foreground');
@@ -38,9 +39,9 @@ export async function takeSetIcon(
   );
 }
 
-export async function creditSet(borrowing: Borrowing, set: IconSet): Promise<void> {
+export async function creditOf(set: IconSet): Promise<Credit> {
   const text = await set.licenseText();
-  borrowing.credit([{ name: set.title, text: text === undefined ? undefined : encodeText(text) }]);
+  return { name: set.title, text: text === undefined ? undefined : encodeText(text) };
 }
 
 /** Fills an empty theme with a bundled set's icon for every standard ID, and a palette for light and dark. */
@@ -65,7 +66,7 @@ export async function copySet(theme: Theme, name: BundledName, work: Work): Prom
         borrowing.problems[0]?.message ?? `${set.title} has no icon named ${icon?.name}.`,
       );
   });
-  await creditSet(borrowing, set);
+  borrowing.credit([await creditOf(set)]);
   const edit = borrowing.edit(`Copy ${set.title}`);
   return {
     ...edit,

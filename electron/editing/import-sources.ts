@@ -10,6 +10,8 @@ import { throwIfCancelled, type Work } from '../../shared/work';
 import { checkStaysIn } from '../files/contain';
 import { readLimited } from '../files/read';
 import { readZip } from '../formats/zip';
+import type { Credit } from '../providers/layer';
+import { MAX_SET_BYTES } from '../sets/iconify-file';
 
 /** A path on disk, or content that was pasted. */
 export type ImportInput = string | { name: string; bytes: Uint8Array };
@@ -21,6 +23,10 @@ export interface ImportSource {
   segments: string[];
   /** Whether it was named itself, rather than found in a folder or zip. */
   isNamed: boolean;
+  /** Whether `label` is the path of a file. */
+  isOnDisk?: boolean;
+  /** Set for an icon of a set or a sprite, whose name is exactly what it is called. */
+  member?: { name: string; size?: number | undefined; credit: Credit | undefined };
   read(): Promise<Uint8Array>;
 }
 
@@ -72,12 +78,20 @@ export async function gatherSources(
         return;
       }
       const isZipName = /\.zip$/i.test(path);
+      const limit = /\.json$/i.test(path) ? MAX_SET_BYTES : LIMITS.fileBytes;
       const bytes =
         isZipName || !root
-          ? await readLimited(path, isZipName ? LIMITS.zipUnpackedBytes : LIMITS.fileBytes)
+          ? await readLimited(path, isZipName ? LIMITS.zipUnpackedBytes : limit)
           : undefined;
       if (bytes && sniffFormat(bytes) === 'zip') addZip(path, segments, bytes);
-      else sources.push({ label: path, segments, isNamed: !root, read: () => readLimited(path) });
+      else
+        sources.push({
+          label: path,
+          segments,
+          isNamed: !root,
+          isOnDisk: true,
+          read: () => readLimited(path, limit),
+        });
     } catch (error) {
       if (work.signal?.aborted) throw error;
       problems.push({ file: path, message: describeError(fileError(path, error)) });

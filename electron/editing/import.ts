@@ -1,9 +1,9 @@
 import { sep } from 'node:path';
-import { fileError, type Problem } from '../../shared/errors';
+import { ArtstackError, fileError, type Problem } from '../../shared/errors';
 import type { Caveat } from '../../shared/import/caveat';
-import type { Guess } from '../../shared/import/guess';
+import { type Guess, guessFromNames } from '../../shared/import/guess';
 import { placeImports } from '../../shared/import/place-imports';
-import { countOf } from '../../shared/text';
+import { countOf, decodeText, encodeText } from '../../shared/text';
 import { describeVariant, type Variant, variantKey } from '../../shared/theme/drawing';
 import { mapWork, type Work } from '../../shared/work';
 import type { ArtClient, ArtId } from '../../shared/wx/ids';
@@ -13,13 +13,17 @@ import { lookWith } from '../apps/measure';
 import { hashOf } from '../files/hash';
 import { artFileOf } from '../pictures/art-file';
 import { describeCaveats } from '../pictures/svg-notes';
+import type { Credit } from '../providers/layer';
 import { RasterFailure } from '../raster/failure';
 import type { Edit } from '../storage/edit';
 import type { Theme } from '../storage/theme';
 import { withLayout } from './app-places';
 import { DrawingChanges, drawingAt } from './changes';
 import { type CleanArt, cleanArt } from './clean-art';
-import { gatherSources, type ImportInput, type ImportSource } from './import-sources';
+import { withCredits } from './credits';
+import { inThemeColor } from './from-set';
+import { gatherPictures, type SetFilter } from './import-sets';
+import type { ImportInput, ImportSource } from './import-sources';
 
 /** One picture that an import found, with the place that its name suggests. */
 export interface ImportItem {
@@ -30,10 +34,15 @@ export interface ImportItem {
   bytes: Uint8Array;
   /** What its pictures will leave out or replace, in words. */
   caveats?: string | undefined;
+  /** Whether it is an icon of a set or a sprite, which takes the theme's colour. */
+  isFromSet?: boolean | undefined;
+  credit?: Credit | undefined;
 }
 
-export interface ImportOverrides {
+export interface ImportOverrides extends SetFilter {
   id?: ArtId | undefined;
+  /** Whether `id` is only where a file was dropped, so that a set's many icons keep their own. */
+  isIdHint?: boolean | undefined;
   client?: ArtClient | undefined;
   dark?: boolean | undefined;
   /** No file is renamed to a standard ID. */
@@ -94,7 +103,7 @@ async function guessPlaces(sources: readonly Readable[], work: Work): Promise<Gu
 }
 
 function itemsOf(
-  { label, pictures, caveats }: Readable,
+  { label, pictures, caveats, member }: Readable,
   guess: Guess,
   overrides: ImportOverrides,
 ): ImportItem[] {
@@ -123,6 +132,8 @@ function itemsOf(
       ownId: overrides.id || overrides.keepNames ? undefined : guess.ownId,
       bytes,
       caveats,
+      isFromSet: member && true,
+      credit: member?.credit,
     };
   });
 }
@@ -138,11 +149,18 @@ export function importDefaults({ document, laidOut }: Theme): ImportOverrides {
  */
 export async function readImport(
   inputs: readonly ImportInput[],
-  overrides: ImportOverrides = {},
+  wishes: ImportOverrides = {},
   work: Work = {},
 ): Promise<{ items: ImportItem[]; problems: Problem[] }> {
   const problems: Problem[] = [];
-  const sources = await gatherSources(inputs, problems, work);
+  const sources = await gatherPictures(inputs, wishes, problems, work);
+  const names = new Set(sources.flatMap(({ member }) => member?.name ?? []));
+  if (names.size > 1 && wishes.id !== undefined && !wishes.isIdHint)
+    throw new ArtstackError(
+      'usage',
+      `${countOf(names.size, 'icon')} cannot all be ${wishes.id}. Choose one with --only.`,
+    );
+  const overrides = names.size > 1 ? { ...wishes, id: undefined } : wishes;
   const read = await mapWork(sources, { ...work, label: 'Reading images' }, (source) =>
     readSource(source).catch((error: unknown): Problem | undefined => {
       if (error instanceof RasterFailure) throw error;
@@ -154,8 +172,21 @@ export async function readImport(
   );
   const readable = read.filter((result) => result !== undefined && 'pictures' in result);
   const broken = read.filter((result) => result !== undefined && 'message' in result);
-  const guesses = await guessPlaces(readable, work);
-  const items = readable.flatMap((source, at) => itemsOf(source, guesses[at] as Guess, overrides));
+  const files = readable.filter(({ member }) => !member);
+  const guesses = await guessPlaces(files, work);
+  const named = guessFromNames(names);
+  const items = [
+    ...files.flatMap((source, at) => itemsOf(source, guesses[at] as Guess, overrides)),
+    ...readable.flatMap(({ member, ...source }) =>
+      member
+        ? itemsOf(
+            { ...source, member },
+            { ...(named.get(member.name) as Guess), size: member.size },
+            overrides,
+          )
+        : [],
+    ),
+  ];
   const caveats = items.flatMap(({ source, caveats }): Caveat[] =>
     caveats ? [{ kind: 'caveat', file: source, message: `${source}: ${caveats}` }] : [],
   );
@@ -184,7 +215,12 @@ export function importEdit(
       imported.push({
         ...variant,
         source,
-        path: changes.put(variant, bytes),
+        path: changes.put(
+          variant,
+          item.isFromSet
+            ? encodeText(inThemeColor(decodeText(bytes), theme.document.palette, variant.id))
+            : bytes,
+        ),
         replaces: changes.occupant(variant)?.path,
       });
       claimed.set(variantKey(variant), item);
@@ -195,11 +231,10 @@ export function importEdit(
   for (const { id, dark } of clearIds ? imported : [])
     changes.remove((theme.drawings.get(id) ?? []).filter((drawing) => drawing.dark === dark));
   if (replacing && imported.length > 0) changes.remove([drawingAt(theme, replacing)]);
+  const edit = { label: `Import ${countOf(imported.length, 'drawing')}`, files: changes.files };
+  const credits = [...claimed.values()].flatMap(({ credit }) => credit ?? []);
   return {
-    edit: withLayout(theme, {
-      label: `Import ${countOf(imported.length, 'drawing')}`,
-      files: changes.files,
-    }),
+    edit: withCredits(theme, withLayout(theme, edit), credits),
     imported,
     problems,
   };

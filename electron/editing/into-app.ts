@@ -14,6 +14,7 @@ import type { Theme } from '../storage/theme';
 import { modelIcon, svgOnly, withLayout } from './app-places';
 import { bakeFile } from './bake';
 import { DrawingChanges, drawingAt, type PlannedEdit, readDrawing } from './changes';
+import { withCredits } from './credits';
 import { Draft } from './draft';
 import { problemOf } from './each';
 import { type ImportItem, importEdit } from './import';
@@ -117,23 +118,38 @@ export async function planImport(
     options.replacing === undefined ? undefined : drawingAt(theme, options.replacing);
   const draft = new Draft(theme);
   const problems: Problem[] = [];
-  let stored = 0;
+  const stored: ImportItem[] = [];
   for (const art of groupBy(items, ({ variant }) => `${variant.dark} ${variant.id}`).values()) {
     const { source, variant } = art[0] as ImportItem;
     const { id, dark, client } = variant;
     try {
       if (client) throw new ArtstackError('usage', 'an app’s files serve every client');
       const replaced = replacing?.id === id && replacing.dark === dark ? replacing : undefined;
-      const changes = await storeIcon(draft.theme, art, replaced);
+      const isForWx =
+        art.some(({ isFromSet }) => isFromSet) && isDrawnByWx(filesFor(theme, variant));
+      const ready = isForWx ? await Promise.all(art.map((one) => readyForWx(theme, one))) : art;
+      const changes = await storeIcon(draft.theme, ready, replaced);
       if (options.clearIds)
         changes.remove((theme.drawings.get(id) ?? []).filter((drawing) => drawing.dark === dark));
       draft.add({ label: '', files: changes.files });
-      stored += art.length;
+      stored.push(...art);
     } catch (error) {
       problems.push(problemOf(source, error));
     }
   }
-  return { edit: withLayout(theme, draft.edit(`Import ${countOf(stored, 'drawing')}`)), problems };
+  const edit = withLayout(theme, draft.edit(`Import ${countOf(stored.length, 'drawing')}`));
+  return {
+    edit: withCredits(
+      theme,
+      edit,
+      stored.flatMap(({ credit }) => credit ?? []),
+    ),
+    problems,
+  };
+}
+
+function isDrawnByWx(files: readonly Drawing[]): boolean {
+  return files.some(({ format, placed }) => format === 'svg' && placed?.loader === 'svg');
 }
 
 /** Desktop art is seldom written for NanoSVG. What cannot be mended is taken as it is, for a check to report. */
@@ -166,10 +182,9 @@ export async function borrowIntoApp(
   const changes = new DrawingChanges(theme);
   for (const own of groupBy(art, ({ variant }) => variant.id).values()) {
     const targets = filesFor(theme, (own[0] as Art).variant);
-    const isDrawnByWx = targets.some(
-      ({ format, placed }) => format === 'svg' && placed?.loader === 'svg',
-    );
-    const ready = isDrawnByWx ? await Promise.all(own.map((one) => readyForWx(theme, one))) : own;
+    const ready = isDrawnByWx(targets)
+      ? await Promise.all(own.map((one) => readyForWx(theme, one)))
+      : own;
     await redrawFrom(theme, changes, ready, targets);
   }
   return {

@@ -21,7 +21,7 @@ type Shard = Record<string, (IconifyIcon & { size?: number })[] | string>;
 
 interface Index {
   styles: [suffix: string, label: string][];
-  rows: [label: string, aliases: string[], keywords: string[], styles: number[]][];
+  rows: [label: string, aliases: string[], keywords: string, styles: number[]][];
 }
 
 const shards: Lru<string, Promise<Shard>> = new Lru(32 * 2 ** 20);

@@ -1,7 +1,7 @@
 import { ImageOff } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { describeError } from '../../shared/errors';
-import { isCaveat } from '../../shared/import/caveat';
+import { isAbout, isCaveat } from '../../shared/import/caveat';
 import type { ImportPreview } from '../../shared/studio/replies';
 import { countOf } from '../../shared/text';
 import { type Drawing, type Variant, variantKey } from '../../shared/theme/drawing';
@@ -141,7 +141,8 @@ export function ImportDialog({
   const replaced = outcomes.filter((outcome) => outcome === 'Replaces').length;
   const refused = preview?.problems.filter((problem) => !isCaveat(problem)) ?? [];
   const sources = new Set(taken.map(({ source }) => source));
-  const caveats = preview?.problems.filter(isCaveat).filter(({ file }) => sources.has(file)) ?? [];
+  const caveats =
+    preview?.problems.filter(isCaveat).filter((caveat) => isAbout(caveat, sources)) ?? [];
   const run = async (): Promise<void> => {
     const mapped = taken.map(({ index, variant }) => ({ index, slot: variant }));
     notifyProblems(

@@ -136,3 +136,18 @@ export function guessFromPath(
     symbolic,
   };
 }
+
+/** The places of a set's icons. No part of such a name is a size or an appearance. */
+export function guessFromNames(names: Iterable<string>): Map<string, Guess> {
+  const all = [...names];
+  // Of `save` and `file-save`, only one can stand for the standard ID.
+  const claimed = new Set(all);
+  return new Map(
+    all.map((name) => {
+      const standard = findStandardId(name);
+      const id = standard && !claimed.has(standard) ? standard : name;
+      claimed.add(id);
+      return [name, { id, ownId: id === name ? undefined : name, dark: false, symbolic: false }];
+    }),
+  );
+}

@@ -5,7 +5,8 @@ export interface SetEntry {
   /** Without the ending that names a style. */
   label: string;
   aliases: readonly string[];
-  keywords: readonly string[];
+  /** In lower case, the most telling first, with commas between them. */
+  keywords: string;
   /** The usual one first. Each `name` can be drawn. */
   styles: readonly { name: string; label: string }[];
 }
@@ -32,12 +33,16 @@ export interface IconSet {
 const LARGEST_OWN_SIZE = 64;
 const USUAL_SIZE = 24;
 
+/** The width and height that a file states for a grid. */
+export function ownSizeFor(width: number, height: number): number[] {
+  const scale = height > LARGEST_OWN_SIZE ? USUAL_SIZE / height : 1;
+  return [width, height].map((side) => Number((side * scale).toFixed(3)));
+}
+
 /** An Iconify icon as a file, turned and flipped as it says. */
 export function svgOfIcon(icon: IconifyIcon): string {
   const { body, viewBox } = iconToSVG(icon);
-  const [, , width, height] = viewBox;
-  const scale = height > LARGEST_OWN_SIZE ? USUAL_SIZE / height : 1;
-  const [across, down] = [width, height].map((side) => Number((side * scale).toFixed(3)));
+  const [across, down] = ownSizeFor(viewBox[2], viewBox[3]);
   const xlink = body.includes('xlink:') ? ' xmlns:xlink="http://www.w3.org/1999/xlink"' : '';
   return `<svg xmlns="http://www.w3.org/2000/svg"${xlink} width="${across}" height="${down}" viewBox="${viewBox.join(' ')}">${body}</svg>\n`;
 }

@@ -135,7 +135,12 @@ export function readIconify(text: string): IconifySet {
     faults,
     entries: [...entries]
       .sort(([a], [b]) => compareText(a, b))
-      .map(([label, words]) => ({ label, ...words, styles: [{ name: label, label: '' }] })),
+      .map(([label, words]) => ({
+        label,
+        aliases: words.aliases,
+        keywords: words.keywords.join(),
+        styles: [{ name: label, label: '' }],
+      })),
     svgOf(name) {
       const icon = targets.has(name) && getIconData(data, name);
       return icon ? svgOfIcon(icon) : undefined;

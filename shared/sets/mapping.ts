@@ -47,7 +47,7 @@ const ICONS: Record<string, [string, string, string, string]> = {
   GO_FORWARD: ['arrow-right', 'arrow-right', 'arrow-forward', 'arrow-right'],
   GO_UP: ['arrow-up', 'arrow-up', 'arrow-upward', 'arrow-up'],
   GO_DOWN: ['arrow-down', 'arrow-down', 'arrow-downward', 'arrow-down'],
-  GO_TO_PARENT: ['corner-left-up', 'corner-left-up', 'arrow-top-left', 'arrow-enter-up'],
+  GO_TO_PARENT: ['corner-left-up', 'corner-left-up', 'north-west', 'arrow-enter-up'],
   GO_HOME: ['house', 'home', 'home', 'home'],
   GOTO_FIRST: ['arrow-left-to-line', 'arrow-bar-to-left', 'first-page', 'arrow-previous'],
   GOTO_LAST: ['arrow-right-to-line', 'arrow-bar-to-right', 'last-page', 'arrow-next'],
@@ -91,9 +91,9 @@ const ICONS: Record<string, [string, string, string, string]> = {
   FIND_AND_REPLACE: ['replace', 'replace', 'find-replace', 'arrow-swap'],
   FULL_SCREEN: ['maximize', 'maximize', 'fullscreen', 'full-screen-maximize'],
   EDIT: ['pencil', 'pencil', 'edit', 'edit'],
-  WX_LOGO: ['square-stack', 'squares', 'stack', 'square-multiple'],
+  WX_LOGO: ['square-stack', 'components', 'widgets', 'apps'],
   REFRESH: ['refresh-cw', 'refresh', 'refresh', 'arrow-clockwise'],
-  STOP: ['octagon-x', 'octagon-minus', 'dangerous', 'record-stop'],
+  STOP: ['octagon-minus', 'octagon-minus', 'stop-circle', 'record-stop'],
 };
 
 export function roleOf(id: ArtId): SetRole {

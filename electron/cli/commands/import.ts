@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { ArtstackError } from '../../../shared/errors';
-import { isCaveat } from '../../../shared/import/caveat';
+import { isAbout, isCaveat } from '../../../shared/import/caveat';
 import { findStandardId } from '../../../shared/import/guess';
 import { claimsOf } from '../../../shared/layout/place';
 import { countOf, listOf } from '../../../shared/text';
@@ -17,7 +17,7 @@ import {
 import { planImport } from '../../editing/into-app';
 import { saveEdit } from '../../storage/edit';
 import { openTheme, type Theme } from '../../storage/theme';
-import { addCommand, clientArgument } from '../options';
+import { addCommand, clientArgument, commaList } from '../options';
 import {
   EXIT,
   printProblems,
@@ -34,15 +34,21 @@ interface ImportOptions extends ImportOverrides {
 }
 
 export function register(program: Command): void {
-  addCommand(program, 'import', 'add images, folders or zips to a theme')
+  addCommand(program, 'import', 'add images, icon sets, folders or zips to a theme')
     .argument('<theme>', 'the theme’s folder')
     .argument(
       '<path...>',
-      'SVG, SVGZ, PNG, ICO, ICNS, XPM, BMP, GIF, JPEG or WebP files, folders or zips',
+      'SVG, SVGZ, PNG, ICO, ICNS, XPM, BMP, GIF, JPEG or WebP files, Iconify JSON, SVG sprites, folders, zips, or a bundled icon such as lucide:anchor',
     )
     .option('--id <id>', 'use exactly this ID instead of working it out from names')
     .option('--client <client>', 'make the drawings for one client only', clientArgument)
     .option('--dark', 'make the drawings for the dark appearance')
+    .option(
+      '--only <names>',
+      'from a set or a sprite, only these icons, such as home,arrow-*',
+      commaList(String),
+    )
+    .option('--split', 'split an SVG into its symbols, even if it looks like one picture')
     .option('--keep-names', 'rename no file to a standard ID: copy.svg stays copy')
     .option('--keep-existing', 'leave out files that would replace a drawing')
     .option('--dry-run', 'show where each file would go, and change nothing')
@@ -88,7 +94,7 @@ async function runImport(path: string, inputs: string[], options: ImportOptions)
   const problems = [...read.problems.filter((problem) => !isCaveat(problem)), ...clashes];
   const sources = new Set(imported.map(({ source }) => source));
   const warnings = read.problems
-    .filter((problem) => isCaveat(problem) && sources.has(problem.file))
+    .filter((problem) => isCaveat(problem) && isAbout(problem, sources))
     .map(({ message }) => message);
   if (read.items.length + problems.length === 0)
     throw new ArtstackError('unreadable', `${inputs.join(', ')}: no images found`);
