@@ -182,8 +182,8 @@ test('paste, rename, alias, multi-select, delete, bring back, the library and th
   await files().toEqual(['icon-b/16.png']);
 
   await tab('Library');
-  await choose('Icon theme', 'Papirus');
-  await expect(page.getByText('17,666 names')).toBeVisible();
+  await choose('Source', 'Papirus');
+  await expect(page.getByText('17,666 icons')).toBeVisible();
   await search('bookmark new');
   const tile = page.getByRole('option', { name: 'bookmark-new', exact: true });
   await tile.click();

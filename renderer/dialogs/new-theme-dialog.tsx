@@ -1,15 +1,22 @@
 import { type ReactNode, useState } from 'react';
-import type { BundledName } from '../../shared/sets/bundled';
+import {
+  BUNDLED_NAMES,
+  type BundledName,
+  isBundledName,
+  setOfSource,
+  setSource,
+} from '../../shared/sets/bundled';
 import { call } from '../bridge';
-import { Thumb, useThumbSide } from '../pictures/pixels';
+import { LibraryThumb } from '../sets/library-thumb';
 import { type ImportRequest, openDialog } from '../state/dialogs';
+import { sourceTitle } from '../state/library';
 import { showTab } from '../state/navigation';
 import { attempt, notifyProblems } from '../state/notices';
 import { useCall } from '../state/use-call';
-import { useAppearance } from '../state/view';
 import { Button, Select } from '../ui/controls';
-import { baseName, FolderField, Row, TextField } from '../ui/fields';
+import { FolderField, Row, TextField } from '../ui/fields';
 import { FormDialog } from '../ui/modal';
+import { SetChoices } from './new-theme-sets';
 
 const SAMPLES = [
   'document-new',
@@ -33,25 +40,29 @@ export function NewThemeDialog({
   const suggested = useCall('suggestFolder', [], { live: false }).data;
   const [name, setName] = useState('My theme');
   const [chosenParent, setParent] = useState<string>();
-  const [chosenSource, setSource] = useState<string | null>();
-  const [side, appearance] = [useThumbSide(24), useAppearance()];
+  const [chosenSource, choose] = useState<string | null>();
 
   const names = installed?.themes.map((theme) => theme.name) ?? [];
-  const usual =
-    start === 'installed'
-      ? (names.find((theme) => theme === installed?.current) ?? names[0])
+  const usualTheme = names.find((theme) => theme === installed?.current) ?? names[0];
+  const usual = isBundledName(start)
+    ? setSource(start)
+    : start === 'installed'
+      ? usualTheme
       : undefined;
   const from = chosenSource === undefined ? usual : (chosenSource ?? undefined);
   const parent = chosenParent ?? suggested ?? '';
   const sources = [
     { value: null, label: 'Nothing' },
-    ...[...new Set([...names, from ?? []].flat())].map((value) => ({
-      value,
-      label: baseName(value),
-    })),
+    ...[...new Set([...BUNDLED_NAMES.map(setSource), ...names, from ?? []].flat())].map(
+      (value) => ({
+        value,
+        label: sourceTitle(value),
+      }),
+    ),
   ];
+  const isTheme = from !== undefined && setOfSource(from) === undefined;
   const pickSource = async (): Promise<void> =>
-    setSource(
+    choose(
       (await call('pickFolder', { title: 'Choose the folder that holds index.theme' })) ?? from,
     );
   const run = async (): Promise<void> => {
@@ -62,6 +73,7 @@ export function NewThemeDialog({
   return (
     <FormDialog
       title={thenImport ? 'New theme for these images' : 'New theme'}
+      className={thenImport ? undefined : 'medium'}
       job="new-theme"
       action={{ label: 'Create', disabled: name.trim() === '' || parent === '', run }}
     >
@@ -82,29 +94,32 @@ export function NewThemeDialog({
         <Row
           caption="Start from"
           hint={
-            from
+            isTheme
               ? 'Its art is copied, with its licence, for every ID that it has.'
-              : 'An empty theme, or a copy of an icon theme’s art.'
+              : from
+                ? 'All 58 standard IDs, for light and dark, with the set’s licence.'
+                : 'An empty theme. Or choose a set, for all 58 standard IDs at once.'
           }
         >
           <Select<string | null>
             label="Start from"
             value={from ?? null}
             choices={sources}
-            onChange={setSource}
+            onChange={choose}
           />
           <Button onClick={() => attempt(pickSource())}>Other folder…</Button>
         </Row>
       )}
-      {from && (
+      {!thenImport && !isTheme && (
+        <Row caption="">
+          <SetChoices value={from} onChange={choose} />
+        </Row>
+      )}
+      {isTheme && (
         <Row caption="">
           <div className="samples backdrop">
             {SAMPLES.map((sample) => (
-              <Thumb
-                key={sample}
-                of={{ kind: 'library', theme: from, name: sample, side, appearance }}
-                box={24}
-              />
+              <LibraryThumb key={sample} source={from} name={sample} side={24} />
             ))}
           </div>
         </Row>

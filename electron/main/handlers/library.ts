@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import { app } from 'electron';
 import { ArtstackError } from '../../../shared/errors';
+import { type BundledName, setSource, setsOfTheme } from '../../../shared/sets/bundled';
+import { packResults } from '../../../shared/sets/library';
 import { variantKey } from '../../../shared/theme/drawing';
 import { escapeName } from '../../../shared/theme/file-names';
 import { importDefaults, readImport } from '../../editing/import';
@@ -8,8 +10,10 @@ import { planImport, variantsReplaced } from '../../editing/into-app';
 import { copyExample, newTheme } from '../../editing/new-theme';
 import { currentIconTheme } from '../../freedesktop/current-theme';
 import { listInstalledThemes } from '../../freedesktop/installed';
-import { openIconTheme } from '../../providers/icon-theme-layer';
-import type { Handlers } from '../context';
+import { openIconifyFile } from '../../sets/iconify-file';
+import { openSet } from '../../sets/open-set';
+import { searchLibrary, suggestIcons } from '../../sets/search';
+import type { Handlers, Studio } from '../context';
 import { pickPaths, startFolder, typedFolder } from '../dialogs';
 
 const IMPORTED = [
@@ -25,14 +29,45 @@ const IMPORTED = [
   'jpeg',
   'webp',
   'zip',
+  'json',
 ];
+
+const searches: WeakMap<Studio, AbortController> = new WeakMap();
+
+function ownSetOf({ session }: Studio): BundledName | undefined {
+  return setsOfTheme(session.live?.theme.document.sources ?? [])[0];
+}
 
 export const libraryHandlers = {
   listIconThemes: async () => ({
     themes: await listInstalledThemes(),
     current: await currentIconTheme(),
   }),
-  listIconNames: async (_, theme) => (await (await openIconTheme(theme)).names()).join('\n'),
+  async searchLibrary(studio, { search, sources }) {
+    // Each key that is typed starts a search, and only the last is waited for.
+    const stop = new AbortController();
+    searches.get(studio)?.abort();
+    searches.set(studio, stop);
+    const options = { ownSet: ownSetOf(studio), signal: stop.signal };
+    const { icons, problems } = await searchLibrary(search, sources, options);
+    return packResults(icons, problems);
+  },
+  async describeSetIcon(_, { set, label }) {
+    const { title, license, entries } = await openSet(set);
+    const entry = (await entries()).find((other) => other.label === label);
+    return entry ? { ...entry, title, license } : null;
+  },
+  suggestIcons: (studio, id) => suggestIcons(id, ownSetOf(studio)),
+  async openSetFile(studio) {
+    const [path] = await pickPaths(studio, {
+      title: 'Open an Iconify JSON file',
+      properties: ['openFile'],
+      filters: [{ name: 'Iconify JSON', extensions: ['json'] }],
+    });
+    if (path === undefined) return null;
+    const { title, problems } = await openIconifyFile(path);
+    return { source: setSource(path), title, problems };
+  },
 
   suggestFolder: startFolder,
   async newTheme({ session }, { name, parent, from }) {
@@ -56,14 +91,14 @@ export const libraryHandlers = {
             title: 'Import images',
             properties: ['openFile', 'multiSelections'],
             filters: [
-              { name: 'Images and zips', extensions: IMPORTED },
+              { name: 'Images, icon sets and zips', extensions: IMPORTED },
               { name: 'All files', extensions: ['*'] },
             ],
           },
     ),
   async readImport({ session, bench }, { inputs, id }) {
     const { items, problems } = await session.jobs.run('import', 'Reading images', (work) =>
-      readImport(inputs, { ...importDefaults(session.theme), id }, work),
+      readImport(inputs, { ...importDefaults(session.theme), id, isIdHint: true }, work),
     );
     bench.pendingImport = { batch: bench.pendingImport.batch + 1, items, theme: session.theme };
     const existing = [...session.theme.drawings.values()]

@@ -1,156 +1,142 @@
-import { Images, MousePointerClick, SearchX } from 'lucide-react';
-import { type ReactNode, useDeferredValue, useMemo } from 'react';
-import { create } from 'zustand';
-import { countOf } from '../../../shared/text';
-import { type ArtId, idLabel } from '../../../shared/wx/ids';
-import { dragLibraryIcon, dropTarget } from '../../actions/drops';
-import { call } from '../../bridge';
-import { IdThumb } from '../../pictures/id-thumb';
-import { Thumb, useThumbSide } from '../../pictures/pixels';
-import { selectCell, useNavigation } from '../../state/navigation';
-import { attempt } from '../../state/notices';
+import { MousePointerClick, SearchX } from 'lucide-react';
+import { type ReactNode, useMemo } from 'react';
+import { setOfSource, setSource } from '../../../shared/sets/bundled';
+import { type LibraryIcon, unpackResults } from '../../../shared/sets/library';
+import type { ArtId } from '../../../shared/wx/ids';
+import { dragLibraryIcon } from '../../actions/drops';
+import { takeIcon } from '../../actions/take-icon';
+import { LibraryThumb } from '../../sets/library-thumb';
+import { ownSetFirst, sourceTitle, useLibrary, useOwnSet } from '../../state/library';
+import { useNavigation } from '../../state/navigation';
 import { useCall } from '../../state/use-call';
-import { useAppearance, useView } from '../../state/view';
-import { edit, useWorkspace } from '../../state/workspace';
-import { Button, SearchField, Select } from '../../ui/controls';
-import { baseName } from '../../ui/fields';
-import { searchItems } from '../../ui/search';
+import { useWorkspace } from '../../state/workspace';
+import { Button } from '../../ui/controls';
+import { Panels } from '../../ui/panels';
 import { EmptyState, Pending } from '../../ui/states';
 import { VirtualList } from '../../ui/virtual-list';
+import { freeIdFor, iconMenu } from './icon-actions';
+import { LibraryToolbar } from './library-toolbar';
 import { NamePanel } from './name-panel';
+import { SetIconPanel } from './set-icon-panel';
+import { TargetIds } from './target-ids';
+import './library.css';
 
-const useLibrary = create<{ theme?: string; search: string; name?: string }>(() => ({
-  search: '',
-}));
+const keyOf = ({ source, name }: LibraryIcon): string => `${source} ${name}`;
 
-async function openFolder(): Promise<void> {
-  const theme = await call('pickFolder', { title: 'Choose the folder that holds index.theme' });
-  if (theme) useLibrary.setState({ theme });
+function Tiles({ icons, id }: { icons: LibraryIcon[]; id: ArtId | undefined }): ReactNode {
+  const { search, source, selected } = useLibrary();
+  const isEditing = useWorkspace((workspace) => workspace.theme !== null);
+  if (icons.length === 0)
+    return (
+      <EmptyState
+        icon={SearchX}
+        title="No icon matches"
+        actions={
+          source !== null && (
+            <Button onClick={() => useLibrary.setState({ source: null })}>Search everywhere</Button>
+          )
+        }
+      >
+        Try another word for it, or say what the picture shows.
+      </EmptyState>
+    );
+  return (
+    <VirtualList
+      subject={`${source} ${search}`}
+      className="tiles library-tiles backdrop"
+      label="Icon names"
+      items={icons}
+      keyOf={keyOf}
+      rowHeight={source === null ? 96 : 84}
+      tileWidth={96}
+      selected={icons.findIndex(
+        (icon) => icon.name === selected?.name && icon.source === selected.source,
+      )}
+      onSelect={(icon) => useLibrary.setState({ selected: icon })}
+      onActivate={(icon) => isEditing && takeIcon(icon, id ?? freeIdFor(icon))}
+      menu={iconMenu}
+      itemProps={(icon) => ({
+        title: icon.label,
+        'aria-label': source === null ? `${icon.label}, ${sourceTitle(icon.source)}` : icon.label,
+        draggable: true,
+        onDragStart: (event) => dragLibraryIcon(event, icon.source, icon.name),
+      })}
+    >
+      {(icon) => (
+        <>
+          <LibraryThumb source={icon.source} name={icon.name} side={32} />
+          <span className="library-caption">
+            <span className="tile-name">{icon.label}</span>
+            {source === null && (
+              <span className="tile-label muted clip">{sourceTitle(icon.source)}</span>
+            )}
+          </span>
+        </>
+      )}
+    </VirtualList>
+  );
 }
 
-function TargetIds({ selected }: { selected: ArtId | undefined }): ReactNode {
-  const { ids, owners } = useWorkspace();
-  const select = (id: ArtId): void =>
-    selectCell({ id, client: useView.getState().client, scale: useView.getState().scale });
-  return (
-    <div className="sidebar flush">
-      <h2 className="list-heading">Drag an icon onto an ID</h2>
-      <VirtualList<ArtId>
-        label="IDs"
-        items={ids}
-        keyOf={(id) => id}
-        rowHeight={34}
-        selected={ids.indexOf(selected ?? '')}
-        onSelect={select}
-        itemProps={dropTarget}
-      >
-        {(id, at) => (
-          <>
-            <IdThumb id={id} side={24} />
-            <span className="clip grow">{idLabel(id)}</span>
-            {owners[at] !== 0 && (
-              <span className="muted">{owners[at] === -1 ? 'Missing' : 'Borrowed'}</span>
-            )}
-          </>
-        )}
-      </VirtualList>
-    </div>
+function Selected({ themes, id }: { themes: readonly string[]; id: ArtId | undefined }): ReactNode {
+  const icon = useLibrary((library) => library.selected);
+  if (!icon)
+    return (
+      <EmptyState icon={MousePointerClick} title="Select an icon">
+        See its sizes and styles, and add it to your theme.
+      </EmptyState>
+    );
+  const set = setOfSource(icon.source);
+  return set === undefined ? (
+    <NamePanel key={keyOf(icon)} icon={icon} themes={themes} id={id} />
+  ) : (
+    <SetIconPanel key={keyOf(icon)} icon={icon} set={set} id={id} />
   );
 }
 
 export function LibraryView(): ReactNode {
   const installed = useCall('listIconThemes', [], { live: false });
-  const state = useLibrary();
+  const { search, source, opened } = useLibrary();
   const isEditing = useWorkspace((workspace) => workspace.theme !== null);
   const id = useNavigation((navigation) => navigation.focus?.id);
-  const [side, appearance] = [useThumbSide(32), useAppearance()];
   const themes = installed.data?.themes.map(({ name }) => name) ?? [];
-  const theme = state.theme ?? themes.find((name) => name === installed.data?.current) ?? themes[0];
-  const listing = useCall('listIconNames', theme ? [theme] : null, { live: false });
-  const all = useMemo(() => (listing.data ? listing.data.split('\n') : []), [listing.data]);
-  const search = useDeferredValue(state.search);
-  const names = useMemo(() => searchItems(all, search, String), [all, search]);
-  const chooseFolder = <Button onClick={() => attempt(openFolder())}>Other folder…</Button>;
+  const all = [
+    ...new Set([...ownSetFirst(useOwnSet()).map(setSource), ...opened.keys(), ...themes]),
+  ];
+  // An installed theme's thousands of names are listed once there is something to look for.
+  const everywhere = search.trim() === '' ? all.filter((one) => !themes.includes(one)) : all;
+  const sources = source === null ? everywhere : [source];
+  const query = useCall('searchLibrary', [{ search: search.slice(0, 1000), sources }], {
+    live: false,
+  });
+  const icons = useMemo(() => query.data && unpackResults(query.data), [query.data]);
+  const faults = [
+    ...(query.data?.problems.map(({ message }) => message) ?? []),
+    installed.error ?? [],
+  ].flat();
 
-  if (!installed.data) return <Pending query={installed} doing="Looking for icon themes…" />;
-  if (!theme)
-    return (
-      <EmptyState icon={Images} title="No icon themes are installed" actions={chooseFolder}>
-        You can still browse any freedesktop icon theme from its folder.
-      </EmptyState>
-    );
-  const tiles = (): ReactNode => {
-    if (listing.isLoading || listing.error)
-      return <Pending query={listing} doing={`Reading ${baseName(theme)}…`} />;
-    if (names.length === 0)
-      return (
-        <EmptyState icon={SearchX} title="No name matches">
-          Try fewer words, or another theme.
-        </EmptyState>
-      );
-    return (
-      <VirtualList
-        subject={search}
-        className="tiles backdrop"
-        label="Icon names"
-        items={names}
-        keyOf={(name) => name}
-        rowHeight={92}
-        tileWidth={104}
-        selected={names.indexOf(state.name ?? '')}
-        onSelect={(name) => useLibrary.setState({ name })}
-        onActivate={(name) =>
-          isEditing && id !== undefined && edit({ type: 'take-from-library', theme, name, id })
-        }
-        itemProps={(name) => ({
-          title: name,
-          draggable: true,
-          onDragStart: (event) => dragLibraryIcon(event, theme, name),
-        })}
-      >
-        {(name) => (
-          <>
-            <Thumb of={{ kind: 'library', theme, name, side, appearance }} box={32} />
-            <span className="tile-name">{name}</span>
-          </>
-        )}
-      </VirtualList>
-    );
-  };
   return (
-    <>
-      {isEditing && <TargetIds selected={id} />}
-      <div className="centre">
-        <div className="toolbar">
-          <SearchField
-            label="Search names"
-            value={state.search}
-            onChange={(value) => useLibrary.setState({ search: value })}
-          />
-          <Select
-            label="Icon theme"
-            value={theme}
-            choices={[...new Set([...themes, theme])].map((value) => ({
-              value,
-              label: baseName(value),
-            }))}
-            onChange={(value) => useLibrary.setState({ theme: value })}
-          />
-          {chooseFolder}
-          <span className="grow" />
-          {!listing.isLoading && <span className="muted">{countOf(names.length, 'name')}</span>}
-        </div>
-        {tiles()}
-      </div>
-      <section className="sidebar right" aria-label="Icon">
-        {state.name ? (
-          <NamePanel theme={theme} themes={themes} name={state.name} id={id} />
+    <Panels
+      name="library"
+      left={isEditing && <TargetIds selected={id} />}
+      right={
+        <section className="sidebar right" aria-label="Icon">
+          <Selected themes={themes} id={id} />
+        </section>
+      }
+    >
+      <div className="centre" aria-busy={query.isLoading}>
+        <LibraryToolbar sources={all} count={icons?.length} />
+        {faults.map((fault) => (
+          <p key={fault} className="strip warn" role="alert">
+            Not searched: {fault}
+          </p>
+        ))}
+        {icons ? (
+          <Tiles icons={icons} id={id} />
         ) : (
-          <EmptyState icon={MousePointerClick} title="Select an icon">
-            See how each installed theme draws it.
-          </EmptyState>
+          <Pending query={query} doing="Reading the icons…" />
         )}
-      </section>
-    </>
+      </div>
+    </Panels>
   );
 }

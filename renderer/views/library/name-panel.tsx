@@ -1,14 +1,17 @@
 import { ArrowLeftToLine } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { LibraryIcon } from '../../../shared/sets/library';
 import { type ArtId, idLabel } from '../../../shared/wx/ids';
 import { dragLibraryIcon } from '../../actions/drops';
+import { takeIcon } from '../../actions/take-icon';
 import { Pixels, Thumb, useThumbSide } from '../../pictures/pixels';
 import { usePicture } from '../../pictures/use-picture';
 import { addCustomId } from '../../state/navigation';
 import { useAppearance } from '../../state/view';
-import { edit, useTheme } from '../../state/workspace';
+import { useTheme } from '../../state/workspace';
 import { Button, IconButton } from '../../ui/controls';
 import { baseName } from '../../ui/fields';
+import { AddIcon } from './add-icon';
 
 interface NameProps {
   name: string;
@@ -41,48 +44,37 @@ function InTheme({ theme, name, id }: NameProps & { theme: string }): ReactNode 
         <IconButton
           icon={ArrowLeftToLine}
           label={`Use ${baseName(theme)}’s for ${idLabel(id)}`}
-          onClick={() => edit({ type: 'take-from-library', theme, name, id })}
+          onClick={() => takeIcon({ source: theme, name, label: name }, id)}
         />
       )}
     </li>
   );
 }
 
+/** An icon theme's icon, and how the other installed themes draw that name. */
 export function NamePanel({
-  theme,
+  icon,
   themes,
-  name,
   id,
-}: NameProps & { theme: string; themes: readonly string[] }): ReactNode {
+}: {
+  icon: LibraryIcon;
+  themes: readonly string[];
+  id: ArtId | undefined;
+}): ReactNode {
+  const { source, name } = icon;
   const isEditing = useTheme() !== null;
-  const take = (to: ArtId): void => edit({ type: 'take-from-library', theme, name, id: to });
   return (
     <>
       <section className="section">
         <h2 className="title">{name}</h2>
-        <div className="inline wrap">
-          {isEditing && id !== undefined && (
-            <Button tone="primary" onClick={() => take(id)}>
-              Use for {idLabel(id)}
-            </Button>
-          )}
-          {isEditing ? (
-            <Button onClick={() => take(name)}>Add as its own ID</Button>
-          ) : (
-            <Button onClick={() => addCustomId(name)}>Add to the preview</Button>
-          )}
-        </div>
+        {!isEditing && <Button onClick={() => addCustomId(name)}>Add to the preview</Button>}
       </section>
+      {isEditing && <AddIcon icon={icon} id={id} />}
       <section className="section" aria-label="Across themes">
         <h2>Across themes</h2>
         <ul>
-          {[theme, ...themes.filter((other) => other !== theme)].map((other) => (
-            <InTheme
-              key={`${other} ${name}`}
-              theme={other}
-              name={name}
-              id={isEditing ? id : undefined}
-            />
+          {[...new Set([source, ...themes])].map((theme) => (
+            <InTheme key={theme} theme={theme} name={name} id={isEditing ? id : undefined} />
           ))}
         </ul>
       </section>
