@@ -18,7 +18,9 @@ export const spawnWithElectron: SpawnRasterProcess = (script, events) => {
   child.on('message', events.onMessage).on('exit', (code) => events.onExit(signalOf(code) ?? code));
   if (child.stdout) readCosts(child.stdout, events);
   return {
-    send: (message) => child.postMessage(message),
+    // Electron's postMessage can run waiting promise callbacks before it posts. A job that one of
+    // those sent would overtake this one, and each would get the other's answer.
+    send: (message) => void setImmediate(() => child.postMessage(message)),
     kill() {
       // A process that is stuck in a drawing would not heed the polite signal of `child.kill`.
       try {
