@@ -20,5 +20,7 @@ export function writeFiles(folder, files) {
 export function claimTempRoot() {
   const root = mkdtempSync(join(tmpdir(), 'artstack-test-'));
   process.env.ARTSTACK_TEST_TMP = root;
+  // Nothing that a test starts may reach the user's own cache.
+  process.env.ARTSTACK_CACHE = 'off';
   return () => rmSync(root, { recursive: true, force: true });
 }

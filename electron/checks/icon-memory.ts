@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Finding, RuleName } from '../../shared/checks/finding';
 import { Lru } from '../../shared/lru';
 import type { ArtId } from '../../shared/wx/ids';
+import { cacheSlot } from '../cache/cache';
 import { hashOf } from '../files/hash';
 import { unlessBroken } from '../pictures/faults';
 import type { Resolver } from '../providers/resolver';
@@ -49,11 +50,18 @@ export function iconMemory(theme: Theme, { target, reader, active }: Resolver): 
     const hashes = files.map((file) => file?.hash);
     const key = hashOf(JSON.stringify([setting, id, neighbours, drawings, hashes]));
     const holds = ({ isOwn }: IconOutcome): boolean => isOwn || isAlone;
-    const earlier = known.get(key);
-    if (earlier && holds(earlier)) return earlier;
+    const recent = known.get(key);
+    if (recent && holds(recent)) return recent;
+    const { kept, keep } = await cacheSlot<IconOutcome>(['findings', key]);
+    if (kept && holds(kept.value)) {
+      known.set(key, kept.value);
+      return kept.value;
+    }
     const outcome = await check();
-    if (holds(outcome) && !outcome.findings.some(({ rule }) => FAILURES.includes(rule)))
+    if (holds(outcome) && !outcome.findings.some(({ rule }) => FAILURES.includes(rule))) {
       known.set(key, outcome);
+      keep(outcome);
+    }
     return outcome;
   };
 }

@@ -16,7 +16,11 @@ async function run(args: string[]): Promise<void> {
     .exitOverride();
   const named = COMMANDS.get(args[0] ?? '');
   for (const load of named ? [named] : COMMANDS.values()) (await load()).register(program);
-  await program.parseAsync(args, { from: 'user' });
+  const flush =
+    args[0] === 'lookup'
+      ? undefined
+      : (await import('./commands/speed-flags')).addSpeedFlags(program);
+  await program.parseAsync(args, { from: 'user' }).finally(flush);
 }
 
 function fail(error: unknown, json: boolean): number {

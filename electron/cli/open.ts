@@ -2,7 +2,6 @@ import type { Command } from 'commander';
 import { describePassedOver, summariseLayout } from '../../shared/layout/describe';
 import { completeTarget, type Target } from '../../shared/wx/target';
 import { Resolver } from '../providers/resolver';
-import { warmRasterPool } from '../raster/pool';
 import { openTheme, type Theme } from '../storage/theme';
 import { addTargetOptions, collect } from './options';
 import { printNotes, printWarning, withTerminalWork } from './output';
@@ -27,8 +26,6 @@ export async function openForDrawing(
   path: string,
   options: ThemeOptions,
 ): Promise<{ theme: Theme; resolver: Resolver }> {
-  // It starts while the theme is being read.
-  warmRasterPool();
   const theme = await withTerminalWork((work) => openTheme(path, work));
   const report = theme.laidOut?.report;
   if (report && !options.isQuiet)

@@ -3,6 +3,7 @@ import { LIMITS } from '../../shared/limits';
 import { setWorkLanes } from '../../shared/work';
 import { shippedPath } from '../paths';
 import { announceFailure, RasterFailure } from './failure';
+import { runUnlessCached } from './job-cache';
 import type { jobs } from './jobs';
 import { spawnWithNode } from './node-process';
 import { defaultPoolSize } from './pool-size';
@@ -71,20 +72,26 @@ export function warmRasterPool(): void {
 }
 
 /**
- * Runs a job in a raster process, which is replaced if it dies or hangs. It rejects with an
- * ArtstackError if the input is at fault, and with a RasterFailure if the machine is.
+ * Runs a job in a raster process, which is replaced if it dies or hangs, unless the cache has its
+ * output. It rejects with an ArtstackError if the input is at fault, and with a RasterFailure if
+ * the machine is.
  */
 export function runRasterJob<Name extends keyof Jobs>(
   name: Name,
   input: Parameters<Jobs[Name]>[0],
 ): Promise<Awaited<ReturnType<Jobs[Name]>>> {
+  const output = runUnlessCached(name, input, (needed) => enqueue(name, needed));
+  return output as Promise<Awaited<ReturnType<Jobs[Name]>>>;
+}
+
+function enqueue(name: string, input: unknown): Promise<unknown> {
   return new Promise((resolve, reject) => {
     if (maxWorkers === 0) setRasterPoolSize();
     const urgency = backgroundUrgency();
     (urgency ? background : waiting).push({
       name,
       input,
-      resolve: resolve as Pending['resolve'],
+      resolve,
       reject,
       crashes: 0,
       losses: 0,

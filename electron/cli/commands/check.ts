@@ -5,6 +5,7 @@ import {
   type CheckResult,
   countBySeverity,
   type Finding,
+  failsAt,
   itemsOf,
   SEVERITIES,
   type Severity,
@@ -101,8 +102,8 @@ async function runCheck(path: string, options: CheckOptions): Promise<void> {
     if (report) await writeAtomically(report, await checkHtml(checked, resolver, work));
     return checked;
   });
-  const fails = ({ severity }: Finding): boolean =>
-    SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(options.failOn as Severity);
+  const fails = (finding: Finding): boolean =>
+    failsAt(finding, options.failOn as Severity | 'never');
   const value = {
     ...result,
     summary: countBySeverity(result.findings),
