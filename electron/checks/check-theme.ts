@@ -6,6 +6,7 @@ import { formatOfPath } from '../../shared/theme/drawing';
 import { mapWork, type Work } from '../../shared/work';
 import type { ArtId } from '../../shared/wx/ids';
 import type { Recipe } from '../../shared/wx/recipe';
+import { nanoSvgOf } from '../../shared/wx/target';
 import { isLoadedByApp } from '../providers/app-bundle';
 import type { Resolver } from '../providers/resolver';
 import type { Theme } from '../storage/theme';
@@ -68,7 +69,7 @@ async function checkPacked(
     (rule === 'off-grid'
       ? isFitted(theme.document, id)
       : rule === 'sizes-differ' && theme.document.formatVersion > 1);
-  const own = (await checkDrawings(theme, resolver.reader, id)).filter(
+  const own = (await checkDrawings(theme, resolver.reader, id, nanoSvgOf(resolver.target))).filter(
     (finding) => !isMended(finding),
   );
   const broken = own.flatMap(({ rule, file }) => (rule === 'broken-file' && file) || []);
@@ -128,7 +129,13 @@ async function checkIcon(
   const comparisons: Comparison[] = [];
   if (set && drawings.some(({ placed, scale }) => placed || scale)) {
     const compare: IconRule = (icon) => compareWithSources(icon, (one) => comparisons.push(one));
-    const { icon, broken } = await openIcon(theme, resolver.reader, id, set);
+    const { icon, broken } = await openIcon(
+      theme,
+      resolver.reader,
+      id,
+      set,
+      nanoSvgOf(resolver.target),
+    );
     const rules = [...(isApps ? APP_RULES : PAIR_RULES), compare];
     findings.push(...(isApps ? broken : []), ...(await runRules(rules, icon)));
   }

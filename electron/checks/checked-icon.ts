@@ -3,6 +3,7 @@
 import { join } from 'node:path';
 import type { Finding } from '../../shared/checks/finding';
 import { Lru, remember } from '../../shared/lru';
+import type { NanoSvg } from '../../shared/svg/wx-versions';
 import type { Drawing } from '../../shared/theme/drawing';
 import type { Uses } from '../../shared/uses/uses';
 import type { Work } from '../../shared/work';
@@ -95,6 +96,7 @@ export async function openIcon(
   reader: ArtReader,
   id: ArtId,
   set: IconSet,
+  version: NanoSvg,
 ): Promise<{ icon: CheckedIcon; broken: Finding[] }> {
   const drawings = theme.drawings.get(id) ?? [];
   const icon: CheckedIcon = { theme, reader, id, drawings, set, bitmaps: [], wxSvgs: [] };
@@ -109,8 +111,12 @@ export async function openIcon(
       const { bytes, hash } = file;
       if (drawing.format === 'svg') {
         const { size } = drawing;
-        const look = (): Promise<WxSvgLook> => runRasterJob('lookAtWxSvg', { bytes, size });
-        icon.wxSvgs.push({ ...(await remember(svgLooks, `${hash} ${size}`, look)), drawing });
+        const look = (): Promise<WxSvgLook> =>
+          runRasterJob('lookAtWxSvg', { bytes, size, version });
+        icon.wxSvgs.push({
+          ...(await remember(svgLooks, `${hash} ${size} ${version}`, look)),
+          drawing,
+        });
       } else {
         const look = (): Promise<BitmapLook> => runRasterJob('lookAtBitmap', bytes);
         const weight = Math.min(drawing.size ?? 128, 128) ** 2 * 4 * (drawing.scale ?? 1) ** 2;

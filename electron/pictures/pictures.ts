@@ -5,7 +5,7 @@ import { Lru } from '../../shared/lru';
 import type { Bitmap } from '../../shared/wx/bitmap';
 import { createPicture, type Picture, type Source } from '../../shared/wx/picture';
 import { longerSide, type Size, sizeOf } from '../../shared/wx/size';
-import { type Target, VERSION_RULES } from '../../shared/wx/target';
+import { nanoSvgOf, type Target, VERSION_RULES } from '../../shared/wx/target';
 import { hashOf } from '../files/hash';
 import type { ArtInput } from '../raster/art-input';
 import { runRasterJob } from '../raster/pool';
@@ -78,13 +78,15 @@ export function svgPicture(file: ArtFile, size: Size, telling: Telling): Picture
 
 /** An SVG as the target's wx draws it. */
 export function wxSvgPicture(file: ArtFile, size: Size, target: Target, telling: Telling): Picture {
+  const version = nanoSvgOf(target);
   const darken = target.platform === 'gtk' && VERSION_RULES[target.wx].darkensSvgOnGtk;
   return pictureOf(
     file,
     size,
-    darken ? '-wx-darkened' : '-wx',
+    `-wx${version}${darken ? '-darkened' : ''}`,
     { ...telling, path: file.path, format: 'svg', drawnByWx: true },
-    () => runRasterJob('drawSvgAsWx', { bytes: file.bytes, size: sizeOf(size), darken }),
+    () =>
+      runRasterJob('drawWithNanoSvg', { bytes: file.bytes, size: sizeOf(size), version, darken }),
   );
 }
 
