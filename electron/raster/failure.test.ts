@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { blockSvg, themeWith } from '../../e2e/support/art';
 import { artstack } from '../../e2e/support/cli';
 import { tempFolder } from '../../e2e/support/files';
+import { inRasterProcess } from '../../e2e/support/raster-log';
 import { resolverFor, snapshot } from '../../e2e/support/themes';
 import { planExport } from '../export/export';
 import { runRasterJob } from './pool';
@@ -16,14 +17,6 @@ const art = (tag, length) =>
       `${blockSvg(`rgb(${at},0,9)`)}<!--${tag}-->`,
     ]),
   );
-
-/** An environment in which every raster process runs `code` before anything else. */
-function inRasterProcess(code) {
-  const folder = tempFolder({
-    'first.cjs': `if (process.send && require('node:worker_threads').isMainThread) { ${code} }`,
-  });
-  return { NODE_OPTIONS: `--require ${JSON.stringify(join(folder, 'first.cjs'))}` };
-}
 
 /** An environment in which `code` runs as a job's input is first read, if the job holds `mark`. */
 const duringJob = (mark, code) =>

@@ -53,6 +53,7 @@ const background: Pending[] = [];
 const workers = new Set<Worker>();
 /** 0 until it is set or first needed. */
 let maxWorkers = 0;
+let lastId = 0;
 let spawn: SpawnRasterProcess = spawnWithNode;
 
 /** Sets how raster processes start. A packaged Electron app cannot fork as Node does. */
@@ -89,6 +90,7 @@ function enqueue(name: string, input: unknown): Promise<unknown> {
     if (maxWorkers === 0) setRasterPoolSize();
     const urgency = backgroundUrgency();
     (urgency ? background : waiting).push({
+      id: ++lastId,
       name,
       input,
       resolve,
@@ -166,7 +168,7 @@ function dispatch(): void {
     if (!worker) return;
     queue.shift();
     worker.sent.push(job);
-    if (worker.ready) worker.process?.send({ name: job.name, input: job.input });
+    if (worker.ready) worker.process?.send({ id: job.id, name: job.name, input: job.input });
     if (worker.sent.length === 1) watch(worker);
   }
 }
@@ -205,9 +207,10 @@ function receive(worker: Worker, message: WorkerMessage): void {
   }
   if (message.type === 'ready') {
     worker.ready = true;
-    for (const { name, input } of worker.sent) worker.process?.send({ name, input });
+    for (const { id, name, input } of [...worker.sent]) worker.process?.send({ id, name, input });
   } else {
-    const job = worker.sent.shift();
+    const job = worker.sent.find(({ id }) => id === message.id);
+    worker.sent = worker.sent.filter((other) => other !== job);
     worker.answered++;
     worker.cpuMs = 0;
     if (message.type === 'done') job?.resolve(message.output);

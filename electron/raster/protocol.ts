@@ -2,6 +2,8 @@ import { createInterface } from 'node:readline';
 import type { ErrorCode } from '../../shared/errors';
 
 export interface JobMessage {
+  /** Its answer carries it, so that no job can be given another's output. */
+  id: number;
   name: string;
   input: unknown;
 }
@@ -9,8 +11,8 @@ export interface JobMessage {
 /** The raster process says `ready` once, then answers jobs in the order they were sent. */
 export type WorkerMessage =
   | { type: 'ready' }
-  | { type: 'done'; output: unknown }
-  | { type: 'failed'; code: ErrorCode; message: string }
+  | { type: 'done'; id: number; output: unknown }
+  | { type: 'failed'; id: number; code: ErrorCode; message: string }
   /** An error that nothing caught, or one from the system. The process is not to be used again. */
   | { type: 'fatal'; message: string; isSystemError: boolean };
 

@@ -30,14 +30,14 @@ function giveUp(error: unknown, isSystems = isSystemError(error)): void {
   send({ type: 'fatal', message: describeError(error), isSystemError: isSystems });
 }
 
-async function run({ name, input }: JobMessage): Promise<void> {
+async function run({ id, name, input }: JobMessage): Promise<void> {
   try {
     const job = jobs[name as keyof typeof jobs] as (input: unknown) => Promise<unknown>;
-    send({ type: 'done', output: await metered(() => job(input)) });
+    send({ type: 'done', id, output: await metered(() => job(input)) });
   } catch (error) {
     if (isSystemError(error)) return giveUp(error);
     const code = error instanceof ArtstackError ? error.code : 'unreadable';
-    send({ type: 'failed', code, message: describeError(error) });
+    send({ type: 'failed', id, code, message: describeError(error) });
   }
 }
 
