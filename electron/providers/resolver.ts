@@ -5,6 +5,7 @@ import type { Bitmap } from '../../shared/wx/bitmap';
 import type { BitmapBundle } from '../../shared/wx/bundle';
 import { wxART_OTHER } from '../../shared/wx/constants';
 import { type Display, displayBundle } from '../../shared/wx/display';
+import { findFallback, type Surroundings } from '../../shared/wx/fallback';
 import {
   ART_CLIENTS,
   ART_IDS,
@@ -24,6 +25,8 @@ import type { Appearance, ArtRequest } from '../../shared/wx/request';
 import { type Size, square } from '../../shared/wx/size';
 import { ArtStack } from '../../shared/wx/stack';
 import type { Target } from '../../shared/wx/target';
+import { isCompiledIntoGtk } from '../freedesktop/compiled-in';
+import { STOCK_IDS } from '../freedesktop/stock';
 import { ArtReader } from '../pictures/art-file';
 import { pixelsOf } from '../pictures/pixel-cache';
 import type { FittedBitmap } from '../pictures/svg-batch';
@@ -134,6 +137,15 @@ export class Resolver {
     return side ? square(side) : this.built('light').stack.getNativeDIPSizeHint(client);
   }
 
+  /** What wx's own art, beneath all layers, depends on. */
+  get surroundings(): Surroundings {
+    return {
+      target: this.target,
+      hintFor: (client) => this.sizeHint(client),
+      isGtkName: (name) => STOCK_IDS.includes(name) || isCompiledIntoGtk(name),
+    };
+  }
+
   /** What `wxArtProvider::GetBitmapBundle` gives. It throws if the file that answers is broken. */
   async bundle({
     id,
@@ -155,8 +167,11 @@ export class Resolver {
     return found && { bundle: found.bundle, entry: entryOf.get(found.provider) as ActiveEntry };
   }
 
-  /** The recipe for a request, without drawing. A control such as a toolbar may impose a size. */
-  async resolve(request: ArtRequest, imposed?: Size): Promise<Resolution> {
+  /**
+   * The recipe for a request, without drawing. A control such as a toolbar may impose a size, and
+   * one of wx's own dialogs takes the art `asBitmap`.
+   */
+  async resolve(request: ArtRequest, imposed?: Size, asBitmap?: boolean): Promise<Resolution> {
     const { target } = this;
     try {
       const found = await this.bundle(request);
@@ -170,9 +185,12 @@ export class Resolver {
         : request.size
           ? square(request.size)
           : this.sizeHint(request.client);
-      const display =
-        found && (await displayBundle(found.bundle, request.scale, target, { logical, imposed }));
-      if (!found || !display) return { recipe: { status: 'missing', request, target } };
+      const options = { logical, imposed, asBitmap };
+      const display = found && (await displayBundle(found.bundle, request.scale, target, options));
+      if (!found || !display) {
+        const fallback = await findFallback(request, this.surroundings, options);
+        return { recipe: { status: 'missing', request, target, fallback } };
+      }
       const { index, name, kind } = found.entry;
       return { recipe: writeRecipe(request, target, { index, name, kind }, display), display };
     } catch (error) {
@@ -184,8 +202,9 @@ export class Resolver {
   async draw(
     request: ArtRequest,
     imposed?: Size,
+    asBitmap?: boolean,
   ): Promise<{ recipe: Recipe; bitmap?: Bitmap; picture?: Picture }> {
-    const { recipe, display } = await this.resolve(request, imposed);
+    const { recipe, display } = await this.resolve(request, imposed, asBitmap);
     try {
       if (!display) return { recipe };
       const [bitmap, { origin }] = [await pixelsOf(display.shown), display.shown];

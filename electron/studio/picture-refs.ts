@@ -13,6 +13,7 @@ import { DEFAULT_TARGET } from '../../shared/wx/target';
 import { drawingAt } from '../editing/changes';
 import { holderOf } from '../files/archives';
 import { checkStaysIn } from '../files/contain';
+import { tryLook } from '../look/try-look';
 import { type ArtFile, artFileOf } from '../pictures/art-file';
 import { rasterPicture, svgPicture } from '../pictures/pictures';
 import { pixelsOf } from '../pictures/pixel-cache';
@@ -107,10 +108,13 @@ export async function drawRef(
   ref: PictureRef,
 ): Promise<PictureReply> {
   if (ref.kind === 'cell') {
-    const { recipe, bitmap, picture } = await session
-      .resolver(ref.target)
-      .draw(ref.request, ref.imposed);
-    if (recipe.status !== 'drawn') return { status: recipe.status, error: recipe.error };
+    const { recipe, bitmap, picture } = await tryLook(session.resolver(ref.target), ref.look).draw(
+      ref.request,
+      ref.imposed,
+      ref.asBitmap,
+    );
+    if (recipe.status !== 'drawn')
+      return { status: recipe.status, error: recipe.error, fallback: recipe.fallback };
     const { room = recipe.size } = ref;
     const isLarge = recipe.size.width > room.width || recipe.size.height > room.height;
     return {

@@ -6,10 +6,11 @@ import type { IdFilter } from '../../shared/studio/requests';
 import { mapWork, type Work } from '../../shared/work';
 import { BitmapBundle } from '../../shared/wx/bundle';
 import { wxART_TOOLBAR } from '../../shared/wx/constants';
-import { windowScaleFor } from '../../shared/wx/display';
+import { findStock } from '../../shared/wx/fallback';
 import type { ArtId } from '../../shared/wx/ids';
 import { isBlurry, type Recipe } from '../../shared/wx/recipe';
 import type { Size } from '../../shared/wx/size';
+import { sharedToolSize } from '../../shared/wx/toolbar';
 import { unlessBroken } from '../pictures/faults';
 import { isSoft, softnessOfSvg } from '../pictures/softness';
 import type { Resolver } from '../providers/resolver';
@@ -88,16 +89,22 @@ export async function filterIds(
   return kept.flat();
 }
 
-/** The one size that a wx toolbar gives all its tools. */
+/** The one size that a wx toolbar gives all its tools, or null where each keeps its own. */
 export async function toolbarSize(
   resolver: Resolver,
-  { ids, scale, appearance }: RequestOf<'getToolbarSize'>,
-): Promise<Size> {
-  const found = await Promise.all(
-    ids.map((id) => resolver.bundle({ id, client: wxART_TOOLBAR, appearance }).catch(unlessBroken)),
-  );
-  return BitmapBundle.getConsensusSizeFor(
-    windowScaleFor(resolver.target, scale),
-    found.map((one) => one?.bundle ?? null),
+  { ids, scale, appearance, fixed, asBitmap }: RequestOf<'getToolbarSize'>,
+): Promise<Size | null> {
+  const bundleOf = async (id: ArtId): Promise<BitmapBundle | null> => {
+    const request = { id, client: wxART_TOOLBAR, scale, appearance };
+    const own = await resolver.bundle(request).catch(unlessBroken);
+    if (own !== null) return own?.bundle ?? null;
+    // wx's own art has a vote too.
+    const stock = await findStock(request, resolver.surroundings);
+    return asBitmap
+      ? BitmapBundle.fromBitmap(stock?.bitmap ?? null, resolver.target)
+      : (stock?.bundle ?? null);
+  };
+  return (
+    sharedToolSize(await Promise.all(ids.map(bundleOf)), scale, resolver.target, fixed) ?? null
   );
 }

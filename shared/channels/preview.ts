@@ -27,7 +27,14 @@ export const PREVIEW_CHANNELS = {
       appearance: appearanceSchema,
     }),
   ),
-  getToolbarSize: gives<Size>()(
-    z.object({ ids, scale: scaleSchema, appearance: appearanceSchema, target: targetSchema }),
+  getToolbarSize: gives<Size | null>()(
+    z.object({
+      ids,
+      scale: scaleSchema,
+      appearance: appearanceSchema,
+      target: targetSchema,
+      fixed: z.optional(z.object({ side: logicalSizeSchema, isDips: z.boolean() })),
+      asBitmap: z.optional(z.boolean()),
+    }),
   ),
 };

@@ -12,6 +12,7 @@ import type { ThemeDocument } from '../theme/document';
 import type { Drawing, Variant } from '../theme/drawing';
 import type { Progress } from '../work';
 import type { Bitmap } from '../wx/bitmap';
+import type { Fallback } from '../wx/fallback';
 import type { ArtClient, ArtId } from '../wx/ids';
 import type { LayerRef, Mark, Recipe } from '../wx/recipe';
 
@@ -73,6 +74,8 @@ export interface PictureReply {
   /** Only for cells. */
   marks?: Mark[];
   layer?: LayerRef;
+  /** What an app draws where no layer answers. */
+  fallback?: Fallback | undefined;
   /** The side that the scale calls for, and whether the compositor alone resampled it. */
   wantedSide?: number;
   isBlurry?: boolean;
@@ -157,8 +160,8 @@ export interface Canvas {
 }
 
 export interface Comparison {
-  /** For each ID that differs, its largest change and how many cells changed; largest first. */
-  rows: (Change & { cells: number })[];
+  /** For each ID that differs, its largest change, how many cells changed and `describeCauses`; largest first. */
+  rows: (Change & { cells: number; causes?: string })[];
   hasBaseline: boolean;
 }
 

@@ -1,6 +1,6 @@
 // The shapes that several channels take.
 import * as z from 'zod/mini';
-import { logicalSizeSchema, nameSchema, scaleSchema } from '../theme/document';
+import { logicalSizeSchema, lookShape, nameSchema, scaleSchema } from '../theme/document';
 import { pixelSideSchema } from '../theme/operations';
 import { APPEARANCES } from '../wx/request';
 import { PLATFORMS, WX_VERSIONS } from '../wx/target';
@@ -43,6 +43,10 @@ export const pictureRefSchema = z.discriminatedUnion('kind', [
     request: requestSchema,
     target: targetSchema,
     imposed: z.optional(pixelSizeSchema),
+    /** Whether the control calls GetBitmap, as wx's own dialogs do, rather than take a bundle. */
+    asBitmap: z.optional(z.boolean()),
+    /** In place of the theme's own, to preview it. */
+    look: z.optional(z.object(lookShape)),
     /** A larger picture is reduced to this. */
     room: z.optional(pixelSizeSchema),
   }),

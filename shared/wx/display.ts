@@ -1,4 +1,4 @@
-import type { BitmapBundle } from './bundle';
+import { BitmapBundle } from './bundle';
 import { type Picture, withStep } from './picture';
 import { divideSize, type Size, scaleSize } from './size';
 import { PORT_RULES, portRulesOf, type Target } from './target';
@@ -26,6 +26,8 @@ export interface DisplayOptions {
   logical?: Size | undefined;
   /** The pixel size that a control asks for in place of the bundle's preferred one. */
   imposed?: Size | undefined;
+  /** Whether the control is given the one bitmap of `GetBitmap`, and not the bundle. */
+  asBitmap?: boolean | undefined;
 }
 
 /** The pixel size that a control asks a bundle for, when it imposes none. */
@@ -38,12 +40,16 @@ export function askedSize(bundle: BitmapBundle, monitorScale: number, target: Ta
 
 /** Follows a bundle from a monitor's scale to device pixels. */
 export async function displayBundle(
-  bundle: BitmapBundle,
+  whole: BitmapBundle,
   monitorScale: number,
   target: Target,
-  { logical = bundle.getDefaultSize(), imposed }: DisplayOptions = {},
+  { logical = whole.getDefaultSize(), imposed, asBitmap }: DisplayOptions = {},
 ): Promise<Display | null> {
   const port = PORT_RULES[target.platform];
+  // On Windows, GetBitmap with no size follows the display, in wx's own art and in a pack.
+  const isLone = asBitmap && port.logicalPixelsAreDips;
+  const bundle = isLone ? BitmapBundle.fromBitmap(await whole.getPicture(), target) : whole;
+  if (!bundle) return null;
   const windowScale = port.windowScale(monitorScale);
   const deviceScale = Math.min(monitorScale, port.maxScale);
   const asked = imposed ?? askedSize(bundle, monitorScale, target);

@@ -2,6 +2,7 @@ import { unreachable } from '../errors';
 import { describeFit, type FitOutcome } from '../fit/outcome';
 import { describeRestyle } from '../look/restyle';
 import type { Display } from './display';
+import { describeFallback, explainOversize, type Fallback } from './fallback';
 import { pictureKey, type Source, type Step } from './picture';
 import { type ArtRequest, formatScale } from './request';
 import { formatSize, type Size, sameSize, sizeOf } from './size';
@@ -49,6 +50,8 @@ export interface FailedRecipe {
   target: Target;
   /** What is wrong, naming the file. Only when broken. */
   error?: string;
+  /** What an app draws in its place, if anything. Only when missing. */
+  fallback?: Fallback | undefined;
 }
 
 export type Recipe = DrawnRecipe | FailedRecipe;
@@ -115,15 +118,25 @@ function describeStep(step: Step): string {
   }
 }
 
+function explainMissing({ fallback, request, target }: FailedRecipe): string[] {
+  if (!fallback)
+    return [
+      target.platform === 'gtk'
+        ? 'An app draws nothing, unless the desktop’s icon theme has an icon of this name.'
+        : 'wx has no art of its own for it, so an app draws nothing.',
+    ];
+  return [
+    `An app falls back on ${describeFallback(fallback)}.`,
+    ...(fallback.isOversized ? [explainOversize(fallback, request.scale)] : []),
+    ...(fallback.source === 'gtk' && !request.size ? ['A theme that lacks this size gives its nearest.'] : []),
+    'Artstack does not have that art, and knows only its size.',
+  ];
+}
+
 /** The recipe in plain words, a sentence at a time. */
 export function explainRecipe(recipe: Recipe): string[] {
-  if (recipe.status !== 'drawn') {
-    if (recipe.error) return [recipe.error];
-    return [
-      'No layer has this ID.',
-      'An app falls back on the stock art of wx or of the system, if there is any. The studio cannot show that art.',
-    ];
-  }
+  if (recipe.status !== 'drawn')
+    return recipe.error ? [recipe.error] : ['No layer has this ID.', ...explainMissing(recipe)];
   const { request, source, steps, asked, wanted, windowScale } = recipe;
   const isLater = (step: Step): boolean => step.op === 'resample' && step.by !== 'artstack';
   const drew =

@@ -34,6 +34,10 @@ export interface VersionRules {
   readsScaleFolder: boolean;
   /** Whether FromSVG takes the file's own size when given none. */
   svgSizeIsOptional: boolean;
+  /** Whether Windows' stock icons and macOS's symbols come as bundles, as from 3.3.3. */
+  bundlesSystemIcons: boolean;
+  /** Whether a disabled button's icon is darkened, not lightened, in Windows' dark mode. */
+  darkensDisabled: boolean;
   nanoSvg: NanoSvg;
 }
 
@@ -45,6 +49,8 @@ const NEWEST_32: VersionRules = {
   darkensSvgOnGtk: false,
   readsScaleFolder: false,
   svgSizeIsOptional: false,
+  bundlesSystemIcons: false,
+  darkensDisabled: false,
   nanoSvg: '3.2',
 };
 
@@ -64,6 +70,8 @@ export const VERSION_RULES: Record<WxVersion, VersionRules> = {
     rescale: 'bilinear-box',
     readsScaleFolder: true,
     svgSizeIsOptional: true,
+    bundlesSystemIcons: true,
+    darkensDisabled: true,
     nanoSvg: '3.3',
   },
 };

@@ -56,6 +56,7 @@ export function register(program: Command): void {
       out: bitmap ? options.out : null,
       width: bitmap?.width,
       height: bitmap?.height,
+      fallback: recipe.status === 'drawn' ? undefined : (recipe.fallback ?? null),
       explanation,
       recipe,
       warnings,

@@ -6,6 +6,7 @@ import { type Appearance, formatScale } from '../../../shared/wx/request';
 import { formatSize } from '../../../shared/wx/size';
 import { PORT_RULES, type Target } from '../../../shared/wx/target';
 import { Pixels } from '../../pictures/pixels';
+import { fallbackLabel, StandIn } from '../../pictures/stand-in';
 import { usePicture } from '../../pictures/use-picture';
 import type { Column } from '../../state/columns';
 import { MARK_STYLES, MarkIcon } from '../../ui/marks';
@@ -74,7 +75,7 @@ export const Cell = memo(function Cell({
         ...(reply.marks ?? []).map((mark) => MARK_STYLES[mark].label.toLowerCase()),
         ...(reply.fullSize ? [`${formatSize(reply.fullSize)}, shown reduced`] : []),
       ]
-    : [reply?.status ?? 'loading'];
+    : [reply?.status ?? 'loading', ...(reply?.fallback ? [fallbackLabel(reply.fallback)] : [])];
   const label = [idLabel(id), clientLabel(client), formatScale(scale), ...outcome].join(', ');
   const aria = {
     role: 'gridcell',
@@ -95,7 +96,14 @@ export const Cell = memo(function Cell({
       {reply?.fullSize && (
         <span className="tag reduced">{formatSize(reply.fullSize).replace(' px', '')}</span>
       )}
-      {reply?.status === 'missing' && <span className="missing" />}
+      {reply?.fallback && (
+        <StandIn
+          fallback={reply.fallback}
+          zoom={factor ?? zoom}
+          room={{ width: width - 2, height: height - 2 }}
+        />
+      )}
+      {reply?.status === 'missing' && !reply.fallback && <span className="missing" />}
       {reply?.status === 'broken' && <CircleAlert size={16} className="broken" />}
       {reply?.marks?.length ? (
         <span className="marks">
