@@ -1,10 +1,12 @@
 import { createContext, type ReactNode, useContext, useMemo } from 'react';
-import type { Bitmap } from '../../../shared/wx/bitmap';
+import { type Control, disableBitmap, disabledRule } from '../../../shared/wx/disabled';
 import type { ArtClient, ArtId } from '../../../shared/wx/ids';
 import type { Appearance } from '../../../shared/wx/request';
 import type { Size } from '../../../shared/wx/size';
 import type { Target } from '../../../shared/wx/target';
+import type { ToolBitmapSize } from '../../../shared/wx/toolbar';
 import { Pixels } from '../../pictures/pixels';
+import { fallbackLabel, StandIn } from '../../pictures/stand-in';
 import { usePicture } from '../../pictures/use-picture';
 import { revealRequest } from '../../state/navigation';
 
@@ -14,52 +16,43 @@ export interface Simulation {
   scale: number;
   appearance: Appearance;
   isDisabled: boolean;
+  /** What the app passes to SetToolBitmapSize, if it calls it. */
+  toolSize: ToolBitmapSize | undefined;
 }
 
 export const SimulationContext = createContext<Simulation>(undefined as never);
 
-/** An approximation: Windows greys a disabled icon, and the other ports fade it. */
-function disable(bitmap: Bitmap, greys: boolean): Bitmap {
-  const { data } = bitmap;
-  const grey = (at: number): number =>
-    0.299 * (data[at] as number) +
-    0.587 * (data[at + 1] as number) +
-    0.114 * (data[at + 2] as number);
-  return {
-    ...bitmap,
-    data: data.map((level, at) =>
-      at % 4 === 3 ? level * 0.45 : greys ? grey(at - (at % 4)) : level,
-    ),
-  };
+export interface ArtProps {
+  id: ArtId;
+  client: ArtClient;
+  size?: number | undefined;
+  imposed?: Size | undefined;
+  /** Whether the control is given one bitmap, as in wx's own dialogs, rather than the bundle. */
+  asBitmap?: boolean | undefined;
+  /** Only the icon of a control can be disabled. */
+  control?: Control | undefined;
 }
 
 /** An icon inside a simulated control, on the pixels that the stack resolves. */
-export function Art({
-  id,
-  client,
-  size,
-  imposed,
-}: {
-  id: ArtId;
-  client: ArtClient;
-  size?: number;
-  imposed?: Size | undefined;
-}): ReactNode {
+export function Art({ id, client, size, imposed, asBitmap, control }: ArtProps): ReactNode {
   const { target, scale, appearance, isDisabled } = useContext(SimulationContext);
   const request = { id, client, size, scale, appearance };
-  const { reply } = usePicture({ kind: 'cell', request, target, imposed });
-  const source = reply?.bitmap;
+  const { reply } = usePicture({ kind: 'cell', request, target, imposed, asBitmap });
+  const { bitmap: source, fallback } = reply ?? {};
+  const look = isDisabled && control && disabledRule(control, target, appearance).look;
   const bitmap = useMemo(
-    () => (source && isDisabled ? disable(source, target.platform === 'msw') : source),
-    [source, isDisabled, target],
+    () => (source && look ? disableBitmap(source, look) : source),
+    [source, look],
   );
   return (
     <span
       className="sim-art"
-      title={`${id}: double-click to inspect`}
+      title={`${id}${fallback ? ` ${fallbackLabel(fallback)}` : ''}: double-click to inspect`}
       onDoubleClick={() => revealRequest(request)}
     >
-      {bitmap ? <Pixels bitmap={bitmap} /> : <span className="missing" aria-busy={!reply} />}
+      {bitmap && <Pixels bitmap={bitmap} />}
+      {fallback && <StandIn fallback={fallback} />}
+      {!bitmap && !fallback && <span className="missing" aria-busy={!reply} />}
     </span>
   );
 }

@@ -1,16 +1,18 @@
 import { Info } from 'lucide-react';
 import { type CSSProperties, type ReactNode, useMemo } from 'react';
 import { create } from 'zustand';
+import { disabledRule } from '../../../shared/wx/disabled';
 import type { ArtId } from '../../../shared/wx/ids';
 import { APPEARANCES, formatScale } from '../../../shared/wx/request';
 import { type Platform, PORT_RULES } from '../../../shared/wx/target';
+import type { ToolBitmapSize } from '../../../shared/wx/toolbar';
 import { usePixelRatio } from '../../pictures/device';
 import { useNavigation } from '../../state/navigation';
 import { useAppearance, useScales, useTarget } from '../../state/view';
 import { useWorkspace } from '../../state/workspace';
-import { Checkbox } from '../../ui/controls';
+import { Checkbox, Select } from '../../ui/controls';
 import { type Simulation, SimulationContext } from './art';
-import { SCENES } from './scenes';
+import { SCENES, type SceneEntry } from './scenes';
 
 /** Typical measures of each port's default look, in DIPs. */
 const METRICS: Record<Platform, Record<string, number>> = {
@@ -19,16 +21,31 @@ const METRICS: Record<Platform, Record<string, number>> = {
   mac: { font: 13, row: 22, tool: 4, control: 22, radius: 6, title: 28 },
 };
 
-const useOptions = create(() => ({ scales: [1, 1.5, 2], showsBoth: false, isDisabled: false }));
+const TOOL_SIZES: { value: ToolBitmapSize | undefined; label: string }[] = [
+  { value: undefined, label: 'No SetToolBitmapSize' },
+  ...[true, false].flatMap((isDips) =>
+    [16, 24, 32, 48].map((side) => ({
+      value: { side, isDips },
+      label: `SetToolBitmapSize(${isDips ? `FromDIP(${side})` : side})`,
+    })),
+  ),
+];
+
+const useOptions = create(() => ({
+  scales: [1, 1.5, 2],
+  showsBoth: false,
+  isDisabled: false,
+  toolSize: undefined as ToolBitmapSize | undefined,
+}));
 
 function Simulated({
   simulation,
   picked,
-  scene: { title, Scene },
+  scene: { title, Scene, control },
 }: {
   simulation: Simulation;
   picked: readonly ArtId[];
-  scene: (typeof SCENES)[number];
+  scene: SceneEntry;
 }): ReactNode {
   const { target, scale, appearance, isDisabled } = simulation;
   const dip = Math.min(scale, PORT_RULES[target.platform].maxScale) / usePixelRatio();
@@ -42,7 +59,7 @@ function Simulated({
       className={`sim on-${appearance}`}
       role="img"
       aria-label={label}
-      aria-disabled={isDisabled}
+      aria-disabled={isDisabled && control !== undefined}
       style={Object.fromEntries(measures) as CSSProperties}
     >
       <SimulationContext value={simulation}>
@@ -54,7 +71,8 @@ function Simulated({
 
 export function ContextView(): ReactNode {
   const [target, appearance, available] = [useTarget(), useAppearance(), useScales()];
-  const { scales: wanted, showsBoth, isDisabled } = useOptions();
+  const { scales: wanted, showsBoth, isDisabled, toolSize } = useOptions();
+  const shades = showsBoth ? APPEARANCES : [appearance];
   const selected = useNavigation((state) => state.selected);
   const app = useWorkspace((workspace) => workspace.app);
   // An app seldom has the standard IDs, so some of its own icons stand in the controls.
@@ -71,6 +89,16 @@ export function ContextView(): ReactNode {
     useOptions.setState({
       scales: on ? [...scales, scale] : scales.filter((other) => other !== scale),
     });
+  const notesOn = ({ notes = {}, control }: SceneEntry): string => {
+    const rules =
+      isDisabled && control ? shades.map((shade) => disabledRule(control, target, shade)) : [];
+    return [
+      notes[target.platform] ?? notes.all ?? [],
+      ...new Map(rules.map((rule) => [rule.look, rule.note])).values(),
+    ]
+      .flat()
+      .join(' ');
+  };
   return (
     <div className="centre">
       <div className="toolbar">
@@ -83,6 +111,12 @@ export function ContextView(): ReactNode {
           />
         ))}
         <span className="grow" />
+        <Select
+          label="SetToolBitmapSize"
+          value={toolSize}
+          choices={TOOL_SIZES}
+          onChange={(size) => useOptions.setState({ toolSize: size })}
+        />
         <Checkbox
           label="Light and dark"
           checked={showsBoth}
@@ -112,16 +146,21 @@ export function ContextView(): ReactNode {
             <h2 key={scene.title}>{scene.title}</h2>,
             ...scales.map((scale) => (
               <div key={`${scene.title} ${scale}`} className="stacked loose">
-                {(showsBoth ? APPEARANCES : [appearance]).map((shade) => (
+                {shades.map((shade) => (
                   <Simulated
                     key={shade}
                     scene={scene}
                     picked={picked}
-                    simulation={{ target, scale, appearance: shade, isDisabled }}
+                    simulation={{ target, scale, appearance: shade, isDisabled, toolSize }}
                   />
                 ))}
               </div>
             )),
+            notesOn(scene) && (
+              <p key={`${scene.title} notes`} className="scene-note muted">
+                {notesOn(scene)}
+              </p>
+            ),
           ])}
         </div>
       </section>

@@ -1,81 +1,26 @@
-import { type ReactNode, useContext } from 'react';
+import type { ReactNode } from 'react';
 import {
   wxART_BUTTON,
-  wxART_CMN_DIALOG,
   wxART_FRAME_ICON,
-  wxART_HELP_BROWSER,
   wxART_LIST,
   wxART_MENU,
-  wxART_MESSAGE_BOX,
-  wxART_TOOLBAR,
 } from '../../../shared/wx/constants';
-import type { ArtClient, ArtId } from '../../../shared/wx/ids';
-import { useCall } from '../../state/use-call';
-import { Art, SimulationContext } from './art';
-
-/** `picked` are the IDs selected in the preview. Where there are any, scenes show them. */
-interface SceneProps {
-  picked: readonly ArtId[];
-}
-
-type Entry = readonly [name: string, label: string];
-
-const standard = (name: string): ArtId => `wxART_${name}`;
-
-function withPicked(picked: readonly ArtId[], usual: readonly Entry[]): [ArtId, string][] {
-  const known = usual.map(([name, label]): [ArtId, string] => [standard(name), label]);
-  const label = (id: ArtId): string =>
-    id
-      .replace(/wxART_|.*\//, '')
-      .replace(/[_-]/g, ' ')
-      .toLowerCase()
-      .replace(/^./, (letter) => letter.toUpperCase());
-  const extra = picked
-    .filter((id) => !known.some(([other]) => other === id))
-    .map((id): [ArtId, string] => [id, label(id)]);
-  return [...extra, ...known].slice(0, usual.length);
-}
-
-function Rows({
-  entries,
-  client,
-  size,
-}: {
-  entries: [ArtId, string][];
-  client: ArtClient;
-  size?: number;
-}): ReactNode {
-  return entries.map(([id, label]) => (
-    <div key={id} className="sim-row">
-      <Art id={id} client={client} size={size} />
-      <span className="clip">{label}</span>
-    </div>
-  ));
-}
+import type { Control } from '../../../shared/wx/disabled';
+import type { Platform } from '../../../shared/wx/target';
+import { Art } from './art';
+import { Rows, type SceneProps, standard, withPicked } from './entries';
+import { FileDialog, HelpBrowser, MessageDialog } from './stock-scenes';
+import { Tools } from './toolbar';
 
 function Toolbar({ picked }: SceneProps): ReactNode {
-  const { target, scale, appearance } = useContext(SimulationContext);
-  const ids = withPicked(
-    picked,
-    ['NEW', 'FILE_OPEN', 'FILE_SAVE', 'COPY', 'DELETE', 'FIND'].map((name) => [name, '']),
-  ).map(([id]) => id);
-  const size = useCall('getToolbarSize', [{ ids, scale, appearance, target }]).data;
+  const usual = ['NEW', 'FILE_OPEN', 'FILE_SAVE', 'COPY', 'DELETE', 'FIND'];
   return (
-    <>
-      <div className="sim-bar">
-        {size &&
-          ids.map((id) => (
-            <span key={id} className="sim-tool">
-              <Art id={id} client={wxART_TOOLBAR} imposed={size.width > 0 ? size : undefined} />
-            </span>
-          ))}
-      </div>
-      {size && size.width > 0 && (
-        <p className="sim-note">
-          wx gives every tool {size.width} px, the size that most of them prefer.
-        </p>
-      )}
-    </>
+    <Tools
+      ids={withPicked(
+        picked,
+        usual.map((name) => [name, '']),
+      ).map(([id]) => id)}
+    />
   );
 }
 
@@ -84,6 +29,7 @@ function MenuScene({ picked }: SceneProps): ReactNode {
     <div className="sim-panel sim-menu">
       <Rows
         client={wxART_MENU}
+        control="menu"
         entries={withPicked(picked, [
           ['UNDO', 'Undo'],
           ['CUT', 'Cut'],
@@ -104,7 +50,7 @@ function Buttons({ picked }: SceneProps): ReactNode {
         ['FILE_SAVE', 'Save'],
       ]).map(([id, label]) => (
         <span key={id} className="sim-button">
-          <Art id={id} client={wxART_BUTTON} />
+          <Art id={id} client={wxART_BUTTON} control="button" />
           <span className="clip">{label}</span>
         </span>
       ))}
@@ -118,50 +64,6 @@ function TitleBar({ picked }: SceneProps): ReactNode {
       <Art id={picked[0] ?? standard('EDIT')} client={wxART_FRAME_ICON} />
       <span className="grow clip">Notes</span>
       <span className="sim-caption-buttons">–&emsp;□&emsp;×</span>
-    </div>
-  );
-}
-
-function MessageBox(): ReactNode {
-  return (
-    <div className="sim-panel sim-message">
-      <div className="sim-buttons">
-        <Art id={standard('WARNING')} client={wxART_MESSAGE_BOX} />
-        <span>Save changes?</span>
-      </div>
-      <div className="sim-buttons">
-        {['ERROR', 'QUESTION', 'INFORMATION'].map((name) => (
-          <Art key={name} id={standard(name)} client={wxART_MESSAGE_BOX} />
-        ))}
-      </div>
-      <span className="sim-button">OK</span>
-    </div>
-  );
-}
-
-function FileDialog(): ReactNode {
-  return (
-    <div className="sim-panel">
-      <div className="sim-bar">
-        {['LIST_VIEW', 'REPORT_VIEW', 'GO_DIR_UP', 'GO_HOME', 'NEW_DIR'].map((name) => (
-          <span key={name} className="sim-tool">
-            <Art id={standard(name)} client={wxART_BUTTON} />
-          </span>
-        ))}
-      </div>
-      <Rows
-        client={wxART_CMN_DIALOG}
-        size={16}
-        entries={withPicked(
-          [],
-          [
-            ['HARDDISK', 'Disk'],
-            ['FOLDER', 'Documents'],
-            ['NORMAL_FILE', 'notes.txt'],
-            ['EXECUTABLE_FILE', 'setup'],
-          ],
-        )}
-      />
     </div>
   );
 }
@@ -182,42 +84,42 @@ function List({ picked }: SceneProps): ReactNode {
   );
 }
 
-function HelpBrowser(): ReactNode {
-  return (
-    <div className="sim-panel">
-      <div className="sim-bar">
-        {['HELP_SIDE_PANEL', 'GO_BACK', 'GO_FORWARD', 'GO_TO_PARENT', 'HELP_SETTINGS'].map(
-          (name) => (
-            <span key={name} className="sim-tool">
-              <Art id={standard(name)} client={wxART_TOOLBAR} />
-            </span>
-          ),
-        )}
-      </div>
-      <Rows
-        client={wxART_HELP_BROWSER}
-        size={16}
-        entries={withPicked(
-          [],
-          [
-            ['HELP_BOOK', 'User guide'],
-            ['HELP_FOLDER', 'Getting started'],
-            ['HELP_PAGE', 'Installing'],
-          ],
-        )}
-      />
-    </div>
-  );
+export interface SceneEntry {
+  title: string;
+  Scene(props: SceneProps): ReactNode;
+  /** The kind of control in it that can be disabled, if any. */
+  control?: Control;
+  /** Whether wx fills it with standard IDs of its own choosing. */
+  isStock?: boolean;
+  /** What the picture alone would mislead about, on every port or on one. */
+  notes?: Partial<Record<Platform | 'all', string>>;
 }
 
-/** `isStock` marks those that wx fills with standard IDs of its own choosing. */
-export const SCENES: { title: string; isStock?: boolean; Scene(props: SceneProps): ReactNode }[] = [
-  { title: 'Toolbar', Scene: Toolbar },
-  { title: 'Menu', Scene: MenuScene },
-  { title: 'Buttons', Scene: Buttons },
+export const SCENES: SceneEntry[] = [
+  { title: 'Toolbar', Scene: Toolbar, control: 'toolbar' },
+  {
+    title: 'Menu',
+    Scene: MenuScene,
+    control: 'menu',
+    notes: { gtk: 'GTK hides menu icons unless the desktop sets gtk-menu-images.' },
+  },
+  { title: 'Buttons', Scene: Buttons, control: 'button' },
   { title: 'Title bar', Scene: TitleBar },
-  { title: 'Message box', Scene: MessageBox, isStock: true },
-  { title: 'File dialog', Scene: FileDialog, isStock: true },
+  {
+    title: 'Generic message box',
+    Scene: MessageDialog,
+    isStock: true,
+    notes: {
+      all: 'This is wxGenericMessageDialog. The native wxMessageBox and wxMessageDialog never use the theme.',
+    },
+  },
+  {
+    title: 'Generic file dialog',
+    Scene: FileDialog,
+    control: 'button',
+    isStock: true,
+    notes: { all: 'This is wxGenericFileDialog. The native wxFileDialog never uses the theme.' },
+  },
   { title: 'List', Scene: List },
-  { title: 'Help browser', Scene: HelpBrowser, isStock: true },
+  { title: 'Help browser', Scene: HelpBrowser, control: 'toolbar', isStock: true },
 ];
