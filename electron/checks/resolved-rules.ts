@@ -5,6 +5,7 @@ import { faintnessOn } from '../../shared/color/visibility';
 import { compareText, listOf } from '../../shared/text';
 import { sortedScales } from '../../shared/theme/document';
 import { wxART_MENU, wxART_MESSAGE_BOX, wxART_TOOLBAR } from '../../shared/wx/constants';
+import { STOCK_LABELS } from '../../shared/wx/fallback';
 import { type ArtClient, type ArtId, clientLabel, isStandardId } from '../../shared/wx/ids';
 import type { DrawnRecipe, FailedRecipe, Recipe } from '../../shared/wx/recipe';
 import { APPEARANCES, type ArtRequest, formatScale } from '../../shared/wx/request';
@@ -17,6 +18,7 @@ import type { Theme } from '../storage/theme';
 import { lowContrast } from './appearance-rules';
 import { describeDamage } from './drawing-rules';
 import { orNotChecked } from './not-checked';
+import { oversizedFallback } from './sizing-rules';
 
 const MESSAGE_IDS: readonly ArtId[] = [
   'wxART_ERROR',
@@ -225,15 +227,15 @@ export async function checkResolved(
 
   const missing = recipes.find(({ status }) => status === 'missing');
   if (
-    missing &&
+    missing?.status === 'missing' &&
     (isStandardId(id) || drawn.length === 0 || missing.request.appearance === 'light')
   ) {
     const where =
       drawn.length > 0
         ? ` for ${clientLabel(missing.request.client)} on ${missing.request.appearance}`
         : '';
-    const effect = isStandardId(id)
-      ? 'an app falls back on stock art that will not match'
+    const effect = missing.fallback
+      ? `an app falls back on ${STOCK_LABELS[missing.fallback.source]}, which will not match`
       : 'an app shows nothing';
     const fix =
       isStandardId(id) && drawn.length === 0 ? copyFix(id, 'Use the built-in icon') : undefined;
@@ -245,6 +247,9 @@ export async function checkResolved(
       example: missing.request,
       fix,
     });
+    // An app's code tells how it asks, so there the finding is about a line.
+    const oversized = theme.laidOut ? undefined : oversizedFallback(recipes);
+    if (oversized) findings.push({ ...oversized, fix });
   }
   findings.push(...brokenFindings(theme, failed, broken));
 

@@ -1,4 +1,5 @@
 import { Lru } from '../../shared/lru';
+import { compareText } from '../../shared/text';
 import { type Matched, matchUses } from '../../shared/uses/match';
 import type { Source } from '../../shared/uses/mention';
 import { noUses, type Uses } from '../../shared/uses/uses';
@@ -51,6 +52,11 @@ export async function findUses(theme: Theme, work: Work = {}): Promise<Uses> {
       .map(({ id, file, line }) => ({ id, file, line })),
     standard,
     unused: isAllRead ? unused : [],
+    sizings: sources
+      .flatMap(({ path: file, mentions }) =>
+        mentions.flatMap(({ line, sizing }) => (sizing ? [{ file, line, sizing }] : [])),
+      )
+      .sort((a, b) => compareText(a.file, b.file) || a.line - b.line),
     codeFiles: sources.filter(({ language }) => language !== 'text' && language !== 'xpm').length,
     problems: [...problems, ...(other?.problems ?? [])],
   };

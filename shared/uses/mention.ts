@@ -1,4 +1,5 @@
 // What one file says that may bear on icons. It does not depend on which icons there are.
+import type { Sizing } from './sizing';
 
 /** In a mention's text, a part that is only known at run time. */
 export const HOLE = '\0';
@@ -31,13 +32,15 @@ export interface Mention {
    * - `alias`: `slot.key` is a name for the file `text`, as in a .rc.
    * - `forward`: a function loads an image by what it is given in `slot`.
    * - `passing`: a file's name in a page, a script or a sentence.
+   * - `sizing`: no name, but a line that decides how large icons are drawn.
    */
-  kind: 'string' | 'word' | 'member' | 'defined' | 'alias' | 'forward' | 'passing';
+  kind: 'string' | 'word' | 'member' | 'defined' | 'alias' | 'forward' | 'passing' | 'sizing';
   text: string;
   line: number;
   slot: Slot;
   /** The variable that a path starts with. */
   base?: string | undefined;
+  sizing?: Sizing;
 }
 
 export type Language = 'c' | 'python' | 'xrc' | 'fbp' | 'rc' | 'cmake' | 'xpm' | 'text';

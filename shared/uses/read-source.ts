@@ -11,6 +11,7 @@ import {
 } from './mention';
 import { IMAGE_FILE, imagePathsIn } from './names';
 import { CodeReader } from './read-code';
+import { findSizings } from './sizing';
 import { namedSlot } from './slots';
 import { END, tokensOf } from './tokens';
 
@@ -162,13 +163,22 @@ function* readCode(text: string, language: 'c' | 'python'): Steps<Mention[]> {
   return reader.mentions;
 }
 
-export function* readSource(content: string, language: Language): Steps<Mention[]> {
-  const text = content.includes('\r') ? content.replace(/\r\n?/g, '\n') : content;
-  if (language === 'c' || language === 'python') return yield* readCode(text, language);
+function* readOther(text: string, language: Exclude<Language, 'c' | 'python'>): Steps<Mention[]> {
   const [lineOf, mentions] = [lineFinder(text), [] as Mention[]];
   for (const [kind, found, offset, slot] of finderFor(language)(text)) {
     if (found.length <= 300) mentions.push({ kind, text: found, line: lineOf(offset), slot });
     if (mentions.length % 1000 === 999) yield;
   }
+  return mentions;
+}
+
+export function* readSource(content: string, language: Language): Steps<Mention[]> {
+  const text = content.includes('\r') ? content.replace(/\r\n?/g, '\n') : content;
+  const isCode = language === 'c' || language === 'python';
+  const mentions = yield* isCode ? readCode(text, language) : readOther(text, language);
+  const isMarkup = language === 'xrc' || language === 'fbp';
+  const lineOf = lineFinder(text);
+  for (const [sizing, offset] of findSizings(isMarkup ? withoutXmlComments(text) : text, language))
+    mentions.push({ kind: 'sizing', text: '', line: lineOf(offset), slot: NOWHERE, sizing });
   return mentions;
 }

@@ -1,5 +1,6 @@
 import type { Problem } from '../errors';
 import type { ArtId } from '../wx/ids';
+import type { Sizing } from './sizing';
 
 /** A line of an app's code. The path is relative to the app's folder, with forward slashes. */
 export interface Use {
@@ -22,11 +23,21 @@ export interface Uses {
   standard: Request[];
   /** Icons that nothing names or could build the name of. None where that cannot be known. */
   unused: ArtId[];
+  /** Lines that decide how large Windows draws icons. */
+  sizings: (Use & { sizing: Sizing })[];
   codeFiles: number;
   /** Files that could not be read, by their full paths. */
   problems: Problem[];
 }
 
 export function noUses(): Uses {
-  return { byId: new Map(), missing: [], standard: [], unused: [], codeFiles: 0, problems: [] };
+  return {
+    byId: new Map(),
+    missing: [],
+    standard: [],
+    unused: [],
+    sizings: [],
+    codeFiles: 0,
+    problems: [],
+  };
 }

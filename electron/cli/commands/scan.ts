@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { PASS_REASONS } from '../../../shared/layout/layout';
 import { groupBy } from '../../../shared/layout/reading';
 import { compareText, countOf } from '../../../shared/text';
+import { toolSizeWarnings } from '../../../shared/uses/tool-sizes';
 import type { Uses } from '../../../shared/uses/uses';
 import { openTheme, type Theme } from '../../storage/theme';
 import { findUses } from '../../uses/find-uses';
@@ -37,6 +38,10 @@ function summary({ drawings, laidOut }: Theme, uses: Uses): string {
       'Missing',
       uses.missing.map(({ id, file, line }) => `${file}:${line}  ${id}`),
     ),
+    ...section(
+      'Warnings',
+      toolSizeWarnings(uses).map(({ file, line, message }) => `${file}:${line}  ${message}`),
+    ),
     ...section('Not named in the code', uses.unused),
     ...section(
       'Passed over',
@@ -67,12 +72,13 @@ async function runScan(folder: string, options: { json?: boolean }): Promise<voi
     }));
   const { missing, standard, unused, codeFiles } = uses;
   const problems = [...theme.problems, ...uses.problems];
+  const warnings = toolSizeWarnings(uses).map((one) => ({ rule: 'fixed-tool-size', ...one }));
   const layout = theme.laidOut?.layout ?? null;
   const passedOver = theme.laidOut?.report.passedOver ?? [];
   printProblems(problems);
   printResult(
     { json: options.json || !process.stdout.isTTY },
-    { icons, missing, standard, unused, codeFiles, layout, passedOver, problems },
+    { icons, missing, standard, unused, warnings, codeFiles, layout, passedOver, problems },
     summary(theme, uses),
   );
 }
