@@ -29,9 +29,12 @@ import type { Edit, FileChange } from '../storage/edit';
 import { clientGroups, type Side } from './side';
 
 const BASELINE_VERSION = 1;
+/** Raise it with each of `CORRECTIONS`. An index with no number is from before all of them. */
+const MODEL = 2;
 
 const indexSchema = z.object({
   formatVersion: z.literal(BASELINE_VERSION),
+  model: z.optional(z.int()),
   scales: z.array(scaleSchema),
   /** x, y, width and height in the PNG. */
   pictures: z.array(z.tuple([z.int(), z.int(), pixelSideSchema, pixelSideSchema])),
@@ -101,6 +104,7 @@ export async function baselineSide(folder: string, target: Target): Promise<Side
     ],
     scales: sortedScales(all.flatMap(({ scales }) => scales)),
     problems: [],
+    predatesCorrections: (id) => indices.has(id) && indices.get(id)?.model === undefined,
     async cell({ id, client, scale, appearance }) {
       const index = indices.get(id);
       const at = index?.cells[`${appearance} ${client}`]?.[index.scales.indexOf(scale)] ?? -1;
@@ -158,7 +162,7 @@ async function recordId(
     2,
   );
   const pictures = JSON.stringify(boxes.map(({ x, y, width, height }) => [x, y, width, height]));
-  const json = `{\n  "formatVersion": ${BASELINE_VERSION},\n  "scales": ${JSON.stringify(scales)},\n  "pictures": ${pictures},\n  "cells": {\n${lines.sort().join(',\n')}\n  }\n}\n`;
+  const json = `{\n  "formatVersion": ${BASELINE_VERSION},\n  "model": ${MODEL},\n  "scales": ${JSON.stringify(scales)},\n  "pictures": ${pictures},\n  "cells": {\n${lines.sort().join(',\n')}\n  }\n}\n`;
   return { json, png: encodePng(sheet) };
 }
 

@@ -1,4 +1,5 @@
 import type { Change } from '../../shared/diff/change';
+import type { Correction } from '../../shared/diff/corrections';
 import { Lru } from '../../shared/lru';
 import { hasSamePixels } from '../../shared/pixels/compare';
 import { differenceOf } from '../../shared/pixels/difference';
@@ -50,6 +51,22 @@ function compare(before: Bitmap | undefined, after: Bitmap | undefined): Measure
   };
 }
 
+/** The correction behind a change: the uncorrected model must draw today's art exactly as it was approved. */
+async function correctionOf(
+  before: Side,
+  after: Side,
+  request: ArtRequest,
+): Promise<Correction | undefined> {
+  if (!before.predatesCorrections?.(request.id)) return undefined;
+  const [approved, earlier] = await Promise.all([
+    before.cell(request),
+    after.uncorrected?.(request),
+  ]);
+  if (!approved || !earlier) return undefined;
+  const differs = await measure(`${approved.key} ${earlier.cell.key}`, [approved, earlier.cell]);
+  return differs ? undefined : earlier.correction;
+}
+
 /** The cells whose pixels differ. How a file is saved plays no part. */
 export async function diffSides(
   before: Side,
@@ -92,10 +109,19 @@ export async function diffSides(
         [...pairs].map(async ([pair, cells]) => [pair, await measure(pair, cells)] as const),
       ),
     );
-    return differing.flatMap(({ group, place, pair }) => {
+    const changes = differing.map(async ({ group, place, pair }) => {
       const found = measures.get(pair);
-      return found ? group.map((client): Change => ({ id, client, ...place, ...found })) : [];
+      if (!found) return [];
+      const correction = await correctionOf(before, after, {
+        id,
+        client: group[0] as ArtClient,
+        ...place,
+      });
+      return group.map(
+        (client): Change => ({ id, client, ...place, ...found, ...(correction && { correction }) }),
+      );
     });
+    return (await Promise.all(changes)).flat();
   });
   return perId.flat();
 }

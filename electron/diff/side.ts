@@ -1,8 +1,10 @@
+import type { Correction } from '../../shared/diff/corrections';
 import { ArtstackError, type Problem } from '../../shared/errors';
 import { pixelSide } from '../../shared/theme/select-design';
 import type { Bitmap } from '../../shared/wx/bitmap';
 import type { ArtClient, ArtId } from '../../shared/wx/ids';
 import { type Appearance, type ArtRequest, DEFAULT_SCALES } from '../../shared/wx/request';
+import { unlessBroken } from '../pictures/faults';
 import { pixelsOf } from '../pictures/pixel-cache';
 import { isLoadedByApp, loadedDrawings } from '../providers/app-bundle';
 import { framesOf } from '../providers/drawing-files';
@@ -29,6 +31,10 @@ export interface Side {
   cell(request: ArtRequest): Promise<Cell | null>;
   /** A baseline holds only what is asked for by client and scale. */
   isBaseline?: boolean;
+  /** Whether an ID of a baseline was approved before the model of wx was corrected. */
+  predatesCorrections?(id: ArtId): boolean;
+  /** The cell as the uncorrected model draws it, with the correction that would account for a difference. */
+  uncorrected?(request: ArtRequest): Promise<{ cell: Cell; correction: Correction } | undefined>;
   /** Drawings that asking for each client at each scale might never reach. */
   ownSizes?(id: ArtId): Promise<{ size: number; scale: number; appearance: Appearance }[]>;
   /** Clients with equal signatures get the same pictures of an ID. */
@@ -47,6 +53,7 @@ export function resolverSide(resolver: Resolver): Side {
     if (!problems.some((problem) => problem.file === id && problem.message === message))
       problems.push({ file: id, message });
   };
+  const earlier = resolver.narrowed(() => true, { ...resolver.target, isUncorrected: true });
   return {
     ids: resolver.ids(),
     clients: resolver.clients(),
@@ -63,6 +70,15 @@ export function resolverSide(resolver: Resolver): Side {
           return noteBroken(request.id, error.message);
         });
       return { key: recipe.key, draw };
+    },
+    async uncorrected(request) {
+      const { recipe, display } = await earlier.resolve(request);
+      if (recipe.status !== 'drawn' || !display) return undefined;
+      const byPort = resolver.target.platform === 'gtk' ? 'gtk-asked-size' : 'msw-premultiplied';
+      return {
+        cell: { key: recipe.key, draw: () => pixelsOf(display.shown).catch(unlessBroken) },
+        correction: recipe.source.drawnByWx ? 'nanosvg-version' : byPort,
+      };
     },
     async ownSizes(id) {
       const drawings = theme?.laidOut ? drawingsFor(theme, id) : [];

@@ -4,6 +4,7 @@ import {
   describeOwnSize,
   groupChanges,
 } from '../../shared/diff/change';
+import { describeCauses } from '../../shared/diff/corrections';
 import type { Problem } from '../../shared/errors';
 import { differenceOf } from '../../shared/pixels/difference';
 import { countOf, listOf } from '../../shared/text';
@@ -17,7 +18,7 @@ import { type Side, unreadOf } from '../diff/side';
 import { figure, html, page } from './html';
 import { writeJUnit } from './junit';
 
-function describe({ worst, changes }: ChangedId): string {
+function describeCells({ worst, changes }: ChangedId): string {
   const distinct = (read: (change: Change) => string): string[] => [...new Set(changes.map(read))];
   const clients = distinct(({ client }) => clientLabel(client));
   const scales = sortedScales(changes.flatMap(({ size, scale }) => (size ? [] : scale))).map(
@@ -40,10 +41,19 @@ function describe({ worst, changes }: ChangedId): string {
   return `${listOf(distinct(({ kind }) => kind))}: ${where}${before && after ? `; at worst ${resized || `${countOf(pixels, 'pixel')} of ${before.width * before.height}`}` : ''}`;
 }
 
+function describe(group: ChangedId): string {
+  const causes = describeCauses(group.changes).slice(0, -1);
+  return causes ? `${describeCells(group)}. ${causes}` : describeCells(group);
+}
+
 function summarise(groups: readonly ChangedId[]): string {
-  return groups.length > 0
-    ? `${countOf(groups.length, 'ID draws', 'IDs draw')} differently.`
-    : 'No differences.';
+  if (groups.length === 0) return 'No differences.';
+  const corrected = groups.filter(({ changes }) => changes.every(({ correction }) => correction));
+  const advice =
+    corrected.length > 0
+      ? ` For ${corrected.length}, the only cause is a correction to Artstack’s model of wx: apps draw what they drew before, so approve the new pictures.`
+      : '';
+  return `${countOf(groups.length, 'ID draws', 'IDs draw')} differently.${advice}`;
 }
 
 /** Empty when nothing differs, as with `diff`. */

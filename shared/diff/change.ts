@@ -1,6 +1,7 @@
 import type { ArtClient, ArtId } from '../wx/ids';
 import type { Appearance } from '../wx/request';
 import type { Size } from '../wx/size';
+import type { Correction } from './corrections';
 
 /** One cell that draws differently. */
 export interface Change {
@@ -17,6 +18,8 @@ export interface Change {
   pixels: number;
   /** `pictureDistance`, from just above 0 to 255. */
   distance: number;
+  /** Only where the art is as it was approved, and the model of wx has been corrected since. */
+  correction?: Correction | undefined;
 }
 
 /** An ID's changes, with the largest one. */

@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { type Change, groupChanges } from '../../../shared/diff/change';
+import { CORRECTIONS } from '../../../shared/diff/corrections';
 import { ArtstackError, errorCode } from '../../../shared/errors';
 import { countOf } from '../../../shared/text';
 import { THEME_FILE } from '../../../shared/theme/document';
@@ -158,12 +159,17 @@ async function runDiff(
     ...after.problems,
   ];
   printProblems(problems);
+  const corrections = Object.fromEntries(
+    changes.flatMap(({ correction }) =>
+      correction ? [[correction, CORRECTIONS[correction]]] : [],
+    ),
+  );
   const unread = [before, after].flatMap(unreadOf);
   const fails = ({ kind }: Change): boolean =>
     !options.approve && (FAILING[options.failOn] ?? []).includes(kind);
   printReport(
     options,
-    { changes, problems },
+    { changes, corrections, problems },
     {
       text: () => diffText(changes.map((change) => ({ ...change, id: visible(change.id) }))),
       junit: () => diffJUnit(title, changes, fails, unread),
