@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { tempFolder } from '../../e2e/support/files';
 import { snapshot } from '../../e2e/support/themes';
-import { SettingsStore } from './settings-store';
+import { settingsSchema } from '../../shared/settings';
+import { SettingsStore, withOwnPort } from './settings-store';
 
 async function openAndSave(folder) {
   const store = await SettingsStore.open(join(folder, 'settings.json'));
@@ -23,4 +24,16 @@ test('a second broken file does not replace the first that was set aside', async
   const folder = tempFolder({ 'settings.json': '{second', 'settings.json.broken': '{first' });
   await openAndSave(folder);
   expect(Object.values(snapshot(folder))).toEqual(expect.arrayContaining(['{first', '{second']));
+});
+
+test.each([
+  ['linux', {}, 'gtk'],
+  ['darwin', {}, 'mac'],
+  ['win32', {}, 'msw'],
+  ['linux', { platform: 'msw' }, 'gtk'],
+  ['linux', { platform: 'mac' }, 'mac'],
+  ['linux', { stackPlatform: 'msw' }, 'msw'],
+])('on %s with %j saved, the port with no theme open is %s', (system, view, port) => {
+  const settings = settingsSchema.parse({ view });
+  expect(withOwnPort(settings, system).view).toEqual({ ...settings.view, stackPlatform: port });
 });

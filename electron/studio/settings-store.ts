@@ -2,6 +2,7 @@ import { describeError, errorCode } from '../../shared/errors';
 import { parseJson, refuseNewerFormat, validate, writeJson } from '../../shared/json';
 import { SETTINGS_VERSION, type Settings, settingsSchema } from '../../shared/settings';
 import { decodeUnicode } from '../../shared/text';
+import { DEFAULT_TARGET, type Platform } from '../../shared/wx/target';
 import { move, uniqueSuffix } from '../files/durable';
 import { exists, targetAt } from '../files/probe';
 import { readLimited } from '../files/read';
@@ -11,6 +12,19 @@ async function setAside(path: string): Promise<string> {
   const copy = `${path}.broken${(await exists(`${path}.broken`)) ? `-${uniqueSuffix()}` : ''}`;
   await move(path, copy);
   return copy;
+}
+
+const OWN_PORTS: Partial<Record<NodeJS.Platform, Platform>> = { win32: 'msw', darwin: 'mac' };
+
+/** With no theme open, the window starts on this machine's port, unless another was ever chosen. */
+export function withOwnPort(
+  settings: Settings,
+  system: NodeJS.Platform = process.platform,
+): Settings {
+  const { view } = settings;
+  const chosen = view.platform === DEFAULT_TARGET.platform ? undefined : view.platform;
+  const stackPlatform = view.stackPlatform ?? chosen ?? OWN_PORTS[system] ?? 'gtk';
+  return { ...settings, view: { ...view, stackPlatform } };
 }
 
 /** The user's settings file. One that cannot be read is set aside or left alone, never lost. */
@@ -26,7 +40,7 @@ export class SettingsStore {
   ) {}
 
   static async open(path: string): Promise<SettingsStore> {
-    const defaults = settingsSchema.parse({});
+    const defaults = withOwnPort(settingsSchema.parse({}));
     const leftAlone = (cause: string): SettingsStore =>
       new SettingsStore(
         undefined,
@@ -43,7 +57,7 @@ export class SettingsStore {
     try {
       const value = parseJson(decodeUnicode(bytes));
       refuseNewerFormat(value, SETTINGS_VERSION);
-      return new SettingsStore(path, validate(settingsSchema, value));
+      return new SettingsStore(path, withOwnPort(validate(settingsSchema, value)));
     } catch (error) {
       const cause = `${path}: ${describeError(error)}`;
       if (errorCode(error) === 'too-new') return leftAlone(cause);
