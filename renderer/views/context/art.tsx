@@ -5,8 +5,8 @@ import type { Appearance } from '../../../shared/wx/request';
 import type { Size } from '../../../shared/wx/size';
 import type { Target } from '../../../shared/wx/target';
 import type { ToolBitmapSize } from '../../../shared/wx/toolbar';
+import { fallbackLabel, StandIn } from '../../fallback/stand-in';
 import { Pixels } from '../../pictures/pixels';
-import { fallbackLabel, StandIn } from '../../pictures/stand-in';
 import { usePicture } from '../../pictures/use-picture';
 import { revealRequest } from '../../state/navigation';
 

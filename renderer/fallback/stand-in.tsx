@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { describeFallback, type Fallback } from '../../shared/wx/fallback';
 import { formatSize, longerSide, type Size } from '../../shared/wx/size';
 import type { StockSource } from '../../shared/wx/stock-providers';
-import { cssPixels, usePixelRatio } from './device';
+import { cssPixels, usePixelRatio } from '../pictures/device';
 import './stand-in.css';
 
 const SHORT_NAMES: Record<StockSource, string> = {
