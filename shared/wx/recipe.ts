@@ -128,7 +128,9 @@ function explainMissing({ fallback, request, target }: FailedRecipe): string[] {
   return [
     `An app falls back on ${describeFallback(fallback)}.`,
     ...(fallback.isOversized ? [explainOversize(fallback, request.scale)] : []),
-    ...(fallback.source === 'gtk' && !request.size ? ['A theme that lacks this size gives its nearest.'] : []),
+    ...(fallback.source === 'gtk' && !request.size
+      ? ['A theme that lacks this size gives its nearest.']
+      : []),
     'Artstack does not have that art, and knows only its size.',
   ];
 }
