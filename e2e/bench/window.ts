@@ -114,7 +114,7 @@ export async function response() {
 export async function scrolling() {
   const { page, app, tab, choose } = await launchStudio();
   await tab('Library');
-  await choose('Icon theme', 'Papirus');
+  await choose('Source', 'Papirus');
   const list = page.getByRole('listbox', { name: 'Icon names' });
   await list.locator('canvas').first().waitFor();
   const box = await list.boundingBox();

@@ -20,6 +20,7 @@ import { iconSets } from './icon-sets';
 import { checkLayers } from './layer-rules';
 import { checkResolved, expectsDarkDrawings, likelyRecipes, themePath } from './resolved-rules';
 import { differingBitmaps, missingSizes, upscaledBitmaps, wrongSizes } from './size-rules';
+import { checkSizings } from './sizing-rules';
 import { checkSoftness, outdatedPaintings } from './softness-rules';
 import { type Comparison, compareWithSources, staleBitmaps } from './stale-bitmaps';
 import { checkTransparency } from './transparency-rules';
@@ -40,7 +41,7 @@ const APP_RULES: readonly IconRule[] = [
 ];
 
 /** Rules that compare the icons with each other, or with the app's code. */
-const SET_RULES: readonly SetRule[] = [];
+const SET_RULES: readonly SetRule[] = [checkSizings];
 
 /** The scales at which a finding's files are what is drawn, or at which nothing can be. */
 function scalesShowing(

@@ -1,4 +1,5 @@
 import { groupChanges } from '../../../shared/diff/change';
+import { describeCauses } from '../../../shared/diff/corrections';
 import { ArtstackError } from '../../../shared/errors';
 import { approveEdit } from '../../diff/baseline';
 import { diffSides } from '../../diff/diff';
@@ -19,6 +20,7 @@ export const deliverHandlers = {
         rows: groupChanges(changes).map((group) => ({
           ...group.worst,
           cells: group.changes.length,
+          causes: describeCauses(group.changes),
         })),
         hasBaseline: old.ids.length > 0,
       };
