@@ -1,5 +1,5 @@
 // Turns a theme's findings into one edit.
-import { type Finding, itemsOf, type RuleName } from '../../shared/checks/finding';
+import { type Finding, isAdvice, itemsOf, type RuleName } from '../../shared/checks/finding';
 import type { Fix, FixedFile, FixSummary } from '../../shared/checks/fix-plan';
 import { fixesOf } from '../../shared/checks/fixes';
 import { groupBy } from '../../shared/layout/reading';
@@ -141,7 +141,7 @@ class Fixer {
     const key = JSON.stringify([rule, id ?? (isThemeWide(operation) ? label : finding.file)]);
     const signature = JSON.stringify(operation);
     try {
-      const optional = await isOptional(draft.theme, operation, options);
+      const optional = isAdvice(rule) || (await isOptional(draft.theme, operation, options));
       const fix = this.fixes.get(key) ?? { key, rule, id, label, isOptional: optional, files: [] };
       if (!this.isWanted(key, rule, optional))
         return void (optional && this.withheld.set(key, fix));

@@ -2,6 +2,8 @@ import { darkLift } from '../../shared/color/contrast';
 import type { ColorUse } from '../../shared/color/recolor';
 import { ArtstackError } from '../../shared/errors';
 import { lineWidthOf } from '../../shared/look/lines';
+import { overhangOf } from '../../shared/look/overhang';
+import type { Restyle } from '../../shared/look/restyle';
 import { restyleDesign } from '../../shared/look/restyle-design';
 import { mentionsColorScheme } from '../../shared/svg/color-scheme';
 import { decodeDataUri } from '../../shared/svg/data-uri';
@@ -17,8 +19,6 @@ import {
 import { listDesignColors, recolorDesign } from '../../shared/svg/recolor';
 import { writeSheet } from '../../shared/svg/sheet';
 import { provideFaces } from '../../shared/svg/text/faces';
-import { drawAsWx } from '../../shared/svg/wx-draw';
-import { readAsWx } from '../../shared/svg/wx-scene';
 import { encodeText } from '../../shared/text';
 import { type Bitmap, placeBitmap } from '../../shared/wx/bitmap';
 import { type Size, square } from '../../shared/wx/size';
@@ -79,33 +79,6 @@ async function writeSvg(input: ArtInput): Promise<string> {
   return writeElement(withAttributes(root, frame));
 }
 
-/** The SVG as wx draws it. `darken` adds the second premultiplication of wxGTK up to 3.2.4. */
-async function drawSvgAsWx({
-  bytes,
-  size,
-  darken,
-}: {
-  bytes: Uint8Array;
-  size: Size;
-  darken: boolean;
-}): Promise<Bitmap> {
-  const reading = readAsWx(bytes);
-  if (!reading)
-    throw new ArtstackError(
-      'unreadable',
-      'wx finds neither a size nor shapes in it (it reads only plain, uncompressed UTF-8)',
-    );
-  const bitmap = drawAsWx(reading.scene, size);
-  if (!darken) return bitmap;
-  const { data } = bitmap;
-  return {
-    ...bitmap,
-    data: data.map((level, at) =>
-      at % 4 === 3 ? level : (level * (data[at | 3] as number)) / 255,
-    ),
-  };
-}
-
 /** The design's own size. It also proves that the file is within the limits. */
 async function measureSvg(bytes: Uint8Array): Promise<Size> {
   return readDesign(bytes).size;
@@ -113,6 +86,18 @@ async function measureSvg(bytes: Uint8Array): Promise<Size> {
 
 async function svgLineWidth(bytes: Uint8Array): Promise<number | null> {
   return lineWidthOf(readDesign(bytes));
+}
+
+/** How far a look pushes art past its frame. Art that lies outside it already gives 0. */
+async function svgOverhang({
+  bytes,
+  restyle,
+}: {
+  bytes: Uint8Array;
+  restyle: Restyle;
+}): Promise<number> {
+  const design = readDesign(bytes);
+  return overhangOf(design) > 0.25 ? 0 : overhangOf(restyleDesign(design, restyle));
 }
 
 /** The design in each colour scheme that it has rules for. */
@@ -154,10 +139,10 @@ async function svgColors({
 
 export const svgJobs = {
   drawSvg,
-  drawSvgAsWx,
   measureSvg,
   svgNotes,
   svgColors,
   svgLineWidth,
+  svgOverhang,
   writeSvg,
 };

@@ -6,6 +6,7 @@ import { countOf } from '../../shared/text';
 import { formatOfPath } from '../../shared/theme/drawing';
 import { mapWork, type Work } from '../../shared/work';
 import type { Bitmap } from '../../shared/wx/bitmap';
+import { idLabel } from '../../shared/wx/ids';
 import { formatScale } from '../../shared/wx/request';
 import { longerSide, square } from '../../shared/wx/size';
 import { holderOf } from '../files/archives';
@@ -91,6 +92,18 @@ async function figuresOf(
   return html`${(bitmap || name) && figure(bitmap, ground, name ?? caption)}${other && figure(other, ground, against === file ? 'As designed' : 'Compared with')}`;
 }
 
+/** An icon in a row with those that it was compared with, all drawn alike. */
+async function lineUp(
+  { id, example, neighbours }: Finding,
+  resolver: Resolver | undefined,
+): Promise<Html | undefined> {
+  if (!id || !example || !neighbours || !resolver) return undefined;
+  const tiles = [id, ...neighbours].map(async (one) =>
+    figure((await resolver.draw({ ...example, id: one })).bitmap, example.appearance, idLabel(one)),
+  );
+  return html`<div class="tiles line-up">${await Promise.all(tiles)}</div>`;
+}
+
 function foldedList(title: string, lines: readonly string[]): Html | false {
   return (
     lines.length > 0 &&
@@ -111,6 +124,9 @@ export async function checkHtml(
   const article = async (finding: Finding): Promise<Html> => {
     const { message, files = [] } = finding;
     const list = files.length > 1 && foldedList(`All ${files.length} files`, files);
+    const row = await lineUp(finding, resolver);
+    if (row)
+      return html`<article><section><h3>${subjectOf(finding)}</h3><p>${message}</p>${row}</section></article>`;
     return html`<article>${await figuresOf(folder, finding, resolver)}<section><h3>${subjectOf(finding)}</h3><p>${message}</p>${list}</section></article>`;
   };
   const group = async (finding: Finding): Promise<Html> => {
@@ -119,7 +135,7 @@ export async function checkHtml(
     const pictured = items.slice(0, PICTURED);
     const rest = items.slice(PICTURED).map((item) => `${subjectOf(item)}: ${item.message}`);
     const more = foldedList(`${rest.length} more`, rest);
-    if (!areAlike(items))
+    if (!areAlike(items) || items[0]?.neighbours)
       return html`<p class="cause">${message}</p>${await each(pictured, article)}${more}`;
     const tiles = await each(pictured, (item) =>
       figuresOf(folder, item, resolver, shortName(item)),

@@ -55,6 +55,7 @@ figure { margin: 0; text-align: center; font-size: 12px; }
 figure div { display: grid; place-items: center; min-width: 112px; min-height: 112px; border-radius: 6px; outline: 1px solid #8884; }
 .cause { margin: 12px 0 8px; font-weight: 600; }
 .tiles { display: flex; flex-wrap: wrap; gap: 12px; } .tiles figcaption { width: 112px; overflow-wrap: anywhere; }
+.line-up { margin-top: 8px; } .line-up figure:first-child { font-weight: 600; } .line-up figure:first-child div { outline: 2px solid #2f6fde; }
 img { image-rendering: pixelated; }
 .light { background: ${BACKGROUNDS.light}; color: #555; } .dark { background: ${BACKGROUNDS.dark}; color: #bbb; }
 .error, .warning, .info { font-size: 12px; font-weight: 600; padding: 1px 8px; border-radius: 9px; color: #fff; }

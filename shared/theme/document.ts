@@ -51,7 +51,7 @@ export const MAX_TAG_LENGTH = 40;
 
 export const LOOK_LIMITS = {
   strokeWidth: { min: 0.25, max: 6 },
-  padding: { min: -6, max: 8 },
+  padding: { min: -12, max: 8 },
 } as const;
 
 const within = ({ min, max }: { min: number; max: number }): z.ZodMiniNumber<number> =>
@@ -67,7 +67,7 @@ const lookSchema = z.looseObject(lookShape);
 /** What is said of one ID. */
 const iconSchema = z.looseObject({
   fit: z.optional(z.boolean()),
-  /** Values that win over the theme's, or `false` to be drawn as its files are. */
+  /** A stroke width in place of the theme's and padding on top of it, or `false` to take neither. */
   look: z.optional(z.union([z.literal(false), lookSchema])),
   /** The palette role that stands in for `foreground`. */
   role: z.optional(nameSchema),
@@ -137,9 +137,11 @@ export function isFitted(
 export function lookOf({ look, icons = {} }: ThemeDocument, id: string, owner: string = id): Look {
   const own = ownValue(icons, id)?.look ?? ownValue(icons, owner)?.look;
   if (own === false) return {};
+  const { min, max } = LOOK_LIMITS.padding;
+  const padding = Number(((look?.padding ?? 0) + (own?.padding ?? 0)).toFixed(4));
   return {
     strokeWidth: own?.strokeWidth ?? look?.strokeWidth,
-    padding: own?.padding ?? look?.padding,
+    padding: Math.min(max, Math.max(min, padding)),
   };
 }
 
