@@ -7,6 +7,7 @@ import { mapWork, type Work } from '../../shared/work';
 import type { ArtId } from '../../shared/wx/ids';
 import type { Recipe } from '../../shared/wx/recipe';
 import { nanoSvgOf } from '../../shared/wx/target';
+import { checkLook } from '../look/odd-ones';
 import { isLoadedByApp } from '../providers/app-bundle';
 import type { Resolver } from '../providers/resolver';
 import type { Theme } from '../storage/theme';
@@ -41,7 +42,7 @@ const APP_RULES: readonly IconRule[] = [
 ];
 
 /** Rules that compare the icons with each other, or with the app's code. */
-const SET_RULES: readonly SetRule[] = [checkSizings];
+const SET_RULES: readonly SetRule[] = [checkSizings, checkLook];
 
 /** The scales at which a finding's files are what is drawn, or at which nothing can be. */
 function scalesShowing(
