@@ -57,7 +57,6 @@ function Tiles({ icons, id }: { icons: LibraryIcon[]; id: ArtId | undefined }): 
       menu={iconMenu}
       itemProps={(icon) => ({
         title: icon.label,
-        'aria-label': source === null ? `${icon.label}, ${sourceTitle(icon.source)}` : icon.label,
         draggable: true,
         onDragStart: (event) => dragLibraryIcon(event, icon.source, icon.name),
       })}

@@ -17,21 +17,17 @@ interface WayProps {
 function Way({ title, picture: Picture, run, children }: WayProps): ReactNode {
   const description = useId();
   return (
-    <button
-      type="button"
-      className="way"
-      aria-label={title}
-      aria-describedby={description}
-      onClick={run}
-    >
+    <div className="way">
       <span className="way-picture" aria-hidden>
         <Picture />
       </span>
-      <strong>{title}</strong>
+      <button type="button" aria-describedby={description} onClick={run}>
+        {title}
+      </button>
       <span id={description} className="muted">
         {children}
       </span>
-    </button>
+    </div>
   );
 }
 
