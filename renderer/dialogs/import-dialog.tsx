@@ -2,92 +2,19 @@ import { ImageOff } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { describeError } from '../../shared/errors';
 import { isAbout, isCaveat } from '../../shared/import/caveat';
+import { type Mapping, outcomesOf } from '../../shared/import/table';
 import type { ImportPreview } from '../../shared/studio/replies';
 import { countOf } from '../../shared/text';
-import { type Drawing, type Variant, variantKey } from '../../shared/theme/drawing';
+import type { Drawing, Variant } from '../../shared/theme/drawing';
 import { call } from '../bridge';
-import { Thumb, useThumbSide } from '../pictures/pixels';
 import type { ImportRequest } from '../state/dialogs';
 import { revealId } from '../state/navigation';
 import { notifyProblems } from '../state/notices';
 import { Checkbox } from '../ui/controls';
-import { baseName } from '../ui/fields';
 import { FormDialog } from '../ui/modal';
 import { EmptyState, JobProgress } from '../ui/states';
-import { VirtualList } from '../ui/virtual-list';
 import { FileNotes } from './file-notes';
-import { useSlotFields } from './slot-fields';
-
-interface Mapping {
-  index: number;
-  source: string;
-  variant: Variant;
-  isIncluded: boolean;
-}
-
-type Outcome = 'Adds' | 'Replaces' | 'Same place as above' | 'Left out';
-
-function MappingRow({
-  row,
-  batch,
-  outcome,
-  onChange,
-}: {
-  row: Mapping;
-  batch: number;
-  outcome: Outcome;
-  onChange(row: Mapping): void;
-}): ReactNode {
-  const name = baseName(row.source);
-  const fields = useSlotFields({
-    variant: row.variant,
-    of: name,
-    onChange: (changes) => onChange({ ...row, variant: { ...row.variant, ...changes } }),
-  });
-  return (
-    <div className="mapping">
-      <input
-        type="checkbox"
-        aria-label={`Import ${name}`}
-        checked={row.isIncluded}
-        onChange={() => onChange({ ...row, isIncluded: !row.isIncluded })}
-      />
-      <span className={`chip ${row.variant.dark ? 'on-dark' : 'on-light'}`}>
-        <Thumb
-          of={{
-            kind: 'import',
-            batch,
-            index: row.index,
-            side: useThumbSide(24),
-            appearance: row.variant.dark ? 'dark' : 'light',
-          }}
-          box={24}
-        />
-      </span>
-      <span className="clip" title={row.source}>
-        {name}
-      </span>
-      <span className="inline">{fields.id}</span>
-      {fields.size}
-      {fields.client}
-      {fields.dark}
-      <span className={outcome === 'Adds' || outcome === 'Left out' ? 'muted' : 'warn'}>
-        {outcome}
-      </span>
-    </div>
-  );
-}
-
-function outcomesOf(rows: readonly Mapping[], existing: ReadonlySet<string>): Outcome[] {
-  const claimed = new Set<string>();
-  return rows.map(({ variant, isIncluded }) => {
-    const key = variantKey(variant);
-    if (!isIncluded) return 'Left out';
-    if (claimed.has(key)) return 'Same place as above';
-    claimed.add(key);
-    return existing.has(key) ? 'Replaces' : 'Adds';
-  });
-}
+import { ImportTable } from './import/import-table';
 
 /** Shows where each file will go, to be corrected before anything changes. */
 export function ImportDialog({
@@ -121,6 +48,7 @@ export function ImportDialog({
             source,
             variant: place(variant),
             isIncluded: true,
+            group: variant.id,
           })),
         );
       },
@@ -201,47 +129,22 @@ export function ImportDialog({
           <Checkbox label="Keep the files’ names" checked={keepsNames} onChange={keepNames} />
         </p>
       )}
-      <div
-        className="well"
-        style={{
-          height: rows.length > 0 ? 30 + Math.min(9.5, Math.max(2, rows.length)) * 42 : 170,
-        }}
-      >
-        {!preview && (
-          <div className="empty" role="status">
-            {failure ?? <JobProgress name="import">Reading images…</JobProgress>}
-          </div>
-        )}
-        {preview && rows.length === 0 && (
-          <EmptyState icon={ImageOff} title="No images to import">
-            Artstack reads SVG, PNG, ICO, ICNS, XPM, BMP, GIF, JPEG and WebP.
-          </EmptyState>
-        )}
-        {preview && rows.length > 0 && (
-          <>
-            <div className="mapping head muted" aria-hidden>
-              {['', ' ', 'File', 'ID', 'Size', 'Client', 'Appearance', 'Result'].map((heading) => (
-                <span key={heading}>{heading}</span>
-              ))}
+      {preview && rows.length > 0 ? (
+        <ImportTable rows={rows} batch={preview.batch} outcomes={outcomes} onChange={setRows} />
+      ) : (
+        <div className="well" style={{ height: 170 }}>
+          {preview ? (
+            <EmptyState icon={ImageOff} title="No images to import">
+              Artstack reads SVG, PNG, ICO, ICNS, XPM, BMP, GIF, JPEG and WebP, and splits Iconify
+              JSON files and SVG sprites.
+            </EmptyState>
+          ) : (
+            <div className="empty" role="status">
+              {failure ?? <JobProgress name="import">Reading images…</JobProgress>}
             </div>
-            <VirtualList
-              label="Files to import"
-              items={rows}
-              keyOf={({ index }) => String(index)}
-              rowHeight={42}
-            >
-              {(row, at) => (
-                <MappingRow
-                  row={row}
-                  batch={preview.batch}
-                  outcome={outcomes[at] as Outcome}
-                  onChange={(changed) => setRows(rows.with(at, changed))}
-                />
-              )}
-            </VirtualList>
-          </>
-        )}
-      </div>
+          )}
+        </div>
+      )}
       <FileNotes
         label="Files that cannot be imported"
         heading={`${countOf(refused.length, 'file')} cannot be imported`}

@@ -6,15 +6,12 @@ import { clientChoices, IdField, SizeField } from '../ui/fields';
 
 interface SlotProps {
   variant: Variant;
-  /** Tells the fields of one row from those of the next, for a screen reader. */
-  of?: string;
   onChange(changes: Partial<Slot>): void;
 }
 
 /** The four controls that say what a drawing is for, in the order ID, size, client, appearance. */
 export function useSlotFields({
   variant,
-  of,
   onChange,
 }: SlotProps): Record<'id' | 'size' | 'client' | 'dark', ReactNode> {
   const known = useWorkspace((workspace) => workspace.clients);
@@ -22,22 +19,21 @@ export function useSlotFields({
     { value: undefined, label: 'All clients' },
     ...clientChoices([...new Set([...known, variant.client ?? []].flat())]),
   ];
-  const name = (label: string): string => (of ? `${label} of ${of}` : label);
   return {
     id: (
       <IdField
         className="grow"
-        label={name('ID')}
+        label="ID"
         value={variant.id}
         onChange={(id) => onChange({ id })}
         required
         maxLength={1000}
-        data-first={of ? undefined : ''}
+        data-first
       />
     ),
     size: (
       <SizeField
-        label={name('Size')}
+        label="Size"
         placeholder="Any"
         value={variant.size}
         max={4096}
@@ -47,7 +43,7 @@ export function useSlotFields({
     ),
     client: (
       <Select
-        label={name('Client')}
+        label="Client"
         value={variant.client}
         choices={clients}
         onChange={(client) => onChange({ client })}
@@ -55,7 +51,7 @@ export function useSlotFields({
     ),
     dark: (
       <Select
-        label={name('Appearance')}
+        label="Appearance"
         value={variant.dark}
         choices={[
           { value: false, label: 'Light' },
