@@ -19,6 +19,8 @@ interface Loan {
   path: string;
   /** The content, for art that is in no file of its own. */
   bytes?: Uint8Array;
+  /** Whether it is an SVG that is known to draw, and need not be tried. */
+  isSound?: boolean | undefined;
   size: number | undefined;
   /** The display scale of its folder. `size` includes it. */
   scale?: number | undefined;
@@ -42,11 +44,15 @@ export class Borrowing {
   /** Replaces an ID's drawings. Of two loans for one size, or with equal content, the first is kept. */
   async take(id: ArtId, loans: readonly Loan[]): Promise<void> {
     const seen = new Set<string>();
-    for (const { path, bytes: given, size, scale = 1, symbolic, check } of loans) {
+    for (const { path, bytes: given, size, scale = 1, symbolic, check, isSound } of loans) {
       try {
         await check?.();
         const file = artFileOf(path, given ?? (await readLimited(path)));
-        for (const { format, bytes, side } of seen.has(file.hash) ? [] : await cleanArt(file)) {
+        if (seen.has(file.hash)) continue;
+        const pictures = isSound
+          ? [{ format: 'svg' as const, bytes: file.bytes, side: 0 }]
+          : await cleanArt(file);
+        for (const { format, bytes, side } of pictures) {
           const pixels = format === 'png' ? side : size;
           const isScaled =
             this.theme.document.formatVersion > 1 && scale > 1 && pixels && pixels % scale === 0;

@@ -33,6 +33,7 @@ export async function takeSetIcon(
     drawings.map(({ size, svg }) => ({
       path: `${set.title}: ${name}`,
       bytes: encodeText(inThemeColor(svg, palette, id)),
+      isSound: set.isBundled,
       size,
       symbolic: false,
     })),

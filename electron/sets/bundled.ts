@@ -75,6 +75,7 @@ export function bundledSet(set: BundledName): IconSet {
   const { title, license } = BUNDLED_SETS[set];
   return {
     title,
+    isBundled: true,
     license,
     licenseText: () => readPart(set, 'LICENSE.txt'),
     entries: () => remember(indices, set, () => readIndex(set)),

@@ -63,6 +63,7 @@ export async function iconifyFileOf(
   );
   return {
     title,
+    isBundled: false,
     license: info?.license?.spdx ?? info?.license?.title,
     licenseText: async () =>
       beside.text ?? (twin ? bundledSet(twin).licenseText() : licenseNotice(title, info)),

@@ -20,6 +20,7 @@ export interface SetDrawing {
 /** A bundled set, or an Iconify JSON file. */
 export interface IconSet {
   title: string;
+  isBundled: boolean;
   /** The licence's short name, if the set states one. */
   license: string | undefined;
   /** What goes with copies of its art. */
