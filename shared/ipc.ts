@@ -5,6 +5,7 @@ import { CHECKS_CHANNELS } from './channels/checks';
 import { DELIVER_CHANNELS } from './channels/deliver';
 import { EDIT_CHANNELS } from './channels/edit';
 import { EXPORT_CHANNELS } from './channels/export';
+import { GALLERY_CHANNELS } from './channels/gallery';
 import { LIBRARY_CHANNELS } from './channels/library';
 import { LOOK_CHANNELS } from './channels/look';
 import { PREVIEW_CHANNELS } from './channels/preview';
@@ -45,6 +46,7 @@ export const CHANNELS = {
 
   ...EDIT_CHANNELS,
   ...PREVIEW_CHANNELS,
+  ...GALLERY_CHANNELS,
   ...LIBRARY_CHANNELS,
   ...LOOK_CHANNELS,
   ...CHECKS_CHANNELS,

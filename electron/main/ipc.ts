@@ -8,6 +8,7 @@ import { checksHandlers } from './handlers/checks';
 import { deliverHandlers } from './handlers/deliver';
 import { exportHandlers } from './handlers/export';
 import { fixHandlers } from './handlers/fix';
+import { galleryHandlers } from './handlers/gallery';
 import { layoutHandlers } from './handlers/layout';
 import { libraryHandlers } from './handlers/library';
 import { lookHandlers } from './handlers/look';
@@ -18,6 +19,7 @@ import { APP_URL } from './security';
 const HANDLERS: Handlers = {
   ...appHandlers,
   ...previewHandlers,
+  ...galleryHandlers,
   ...themeHandlers,
   ...fixHandlers,
   ...layoutHandlers,

@@ -23,7 +23,7 @@ export function prepareSecurity(): void {
   });
 }
 
-/** Serves the window's own files, and refuses every permission and every other request. */
+/** Serves the window's own files, and refuses every other request, and every permission but to copy. */
 export function secureSession(): void {
   protocol.handle(SCHEME, async ({ url }) => {
     // A flat name only: nothing can climb out of the folder.
@@ -42,8 +42,12 @@ export function secureSession(): void {
     });
   });
   const { defaultSession } = session;
-  defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
-  defaultSession.setPermissionCheckHandler(() => false);
+  // Only the page has a way to copy a picture that every supported Electron shares.
+  const isAllowed = (permission: string): boolean => permission === 'clipboard-sanitized-write';
+  defaultSession.setPermissionRequestHandler((_, permission, answer) =>
+    answer(isAllowed(permission)),
+  );
+  defaultSession.setPermissionCheckHandler((_, permission) => isAllowed(permission));
   // Spell checking would download dictionaries.
   defaultSession.setSpellCheckerEnabled(false);
   defaultSession.setSpellCheckerLanguages([]);
