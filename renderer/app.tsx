@@ -1,13 +1,14 @@
 import { type ComponentType, type ReactNode, useEffect, useLayoutEffect } from 'react';
 import { handleShortcut, receiveCommand } from './actions/commands';
 import { dropTarget, pasteImages } from './actions/drops';
+import { copySelection } from './actions/take-out';
 import { bridge } from './bridge';
 import { Dialogs } from './dialogs/dialogs';
 import { FaultBoundary } from './shell/fault-boundary';
 import { Notices, StatusBar } from './shell/status-bar';
 import { TopBar } from './shell/top-bar';
 import { useDialog } from './state/dialogs';
-import { clearSelection, type Tab, useNavigation } from './state/navigation';
+import { forgetPlace, type Tab, useNavigation } from './state/navigation';
 import { useAppearance, useView } from './state/view';
 import { useTheme } from './state/workspace';
 import { Banners } from './ui/banners';
@@ -20,6 +21,7 @@ import { LibraryView } from './views/library/library-view';
 import { PaletteView } from './views/palette/palette-view';
 import { PreviewView } from './views/preview/preview-view';
 import { Sidebar } from './views/stack/sidebar';
+import { FirstScreen } from './views/start/first-screen';
 
 function PreviewTab(): ReactNode {
   return (
@@ -43,6 +45,7 @@ function useWindowEvents(): void {
     const stop = new AbortController();
     addEventListener('keydown', handleShortcut, stop);
     addEventListener('paste', pasteImages, stop);
+    addEventListener('copy', copySelection, stop);
     const stopCommands = bridge.on('command', receiveCommand);
     return () => {
       stop.abort();
@@ -65,13 +68,14 @@ export function App(): ReactNode {
     document.documentElement.toggleAttribute('data-checkerboard', checkerboard);
     document.title = name ? `${name} – Artstack` : 'Artstack';
   }, [appearance, checkerboard, name]);
-  useEffect(() => (folder ? clearSelection : undefined), [folder]);
+  useEffect(() => (folder ? forgetPlace : undefined), [folder]);
 
   return (
     <div className="app" {...dropTarget()}>
       <TopBar />
       <main>
         <Banners />
+        {tab === 'preview' && <FirstScreen />}
         <div className="view">
           <FaultBoundary key={`${tab} ${folder}`}>
             <View />

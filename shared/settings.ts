@@ -7,6 +7,9 @@ import { DEFAULT_TARGET, PLATFORMS, WX_VERSIONS } from './wx/target';
 
 export const SETTINGS_VERSION = 1;
 
+const PREVIEW_MODES = ['gallery', 'matrix'] as const;
+export type PreviewMode = (typeof PREVIEW_MODES)[number];
+
 /** A setting that has been spoilt by hand falls back on its default, and the rest are kept. */
 function orElse<Schema extends z.ZodMiniType>(
   schema: Schema,
@@ -37,6 +40,19 @@ export const viewSchema = z.looseObject({
   sending: orElse(z.record(z.string(), sendingSchema), {}),
   customIds: orElse(z.array(nameSchema), []),
   customScales: orElse(z.array(scaleSchema), []),
+  /** Scales that the matrix leaves out. */
+  hiddenScales: orElse(z.array(scaleSchema), []),
+  compactRows: orElse(z.boolean(), false),
+  badges: orElse(z.boolean(), true),
+  /** The preview that was last chosen for each of the latest folders, newest first. */
+  previews: orElse(z.array(z.object({ folder: z.string(), mode: z.enum(PREVIEW_MODES) })), []),
+  galleryGroups: orElse(z.enum(['none', 'folder', 'tag']), 'none'),
+  galleryOrder: orElse(z.enum(['usual', 'name', 'size', 'changed', 'findings']), 'usual'),
+  galleryNames: orElse(z.boolean(), false),
+  /** Whether the gallery shows each icon on light and on dark. */
+  galleryBoth: orElse(z.boolean(), false),
+  /** Null follows the display that the window is on. */
+  galleryScale: orElse(z.nullable(scaleSchema), null),
   /** The side panels that were resized or folded, by view and side. */
   panels: orElse(
     z.record(z.string(), z.object({ width: z.optional(z.int()), folded: z.boolean() })),

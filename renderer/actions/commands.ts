@@ -2,21 +2,26 @@ import { startOnCell } from '../../shared/paint/start';
 import { COMMANDS, type CommandInfo, type CommandName } from '../../shared/studio/commands';
 import { call } from '../bridge';
 import { closeDialog, openDialog, useDialog } from '../state/dialogs';
-import { cellQuery, clearSelection, showTab, useNavigation } from '../state/navigation';
+import { cellQuery, clearSelection, selectIds, showTab, useNavigation } from '../state/navigation';
 import { attempt, notify } from '../state/notices';
 import { togglePanel } from '../state/panels';
+import { choosePreviewMode, currentPreviewMode } from '../state/preview-mode';
 import { changeView, currentAppearance, useView } from '../state/view';
 import { edit, ownIds, useWorkspace } from '../state/workspace';
 import type { MenuEntry } from '../ui/menu';
 import { saveContactSheet } from './contact-sheet';
+import { copyText } from './copy-text';
 import { isTyping, pickAndImport } from './drops';
+import { showFindings } from './show-findings';
+import { copyIcon } from './take-out';
 
 const IS_MAC: boolean = navigator.userAgent.includes('Macintosh');
 
 const selected = (): string[] => [...useNavigation.getState().selected];
 const firstSelected = (): string => selected()[0] ?? '';
 
-function selectedOwn(): string[] {
+/** The selected IDs that the open theme itself draws or aliases. */
+export function selectedOwn(): string[] {
   const own = new Set(ownIds(useWorkspace.getState()));
   return selected().filter((id) => own.has(id));
 }
@@ -80,10 +85,12 @@ const ACTIONS: Record<CommandName, () => unknown> = {
   'close-theme': () => call('closeTheme'),
   undo: () => step('undo'),
   redo: () => step('redo'),
-  'select-all': () =>
-    isTyping()
-      ? document.execCommand('selectAll')
-      : useNavigation.setState(({ listed }) => ({ selected: listed })),
+  'select-all'() {
+    const { listed, focus } = useNavigation.getState();
+    const { client, scale } = useView.getState();
+    if (isTyping()) document.execCommand('selectAll');
+    else selectIds(listed, focus ?? { id: listed[0] ?? '', client, scale });
+  },
   find() {
     if (!document.querySelector('input[type=search]')) showTab('preview');
     requestAnimationFrame(() =>
@@ -97,8 +104,10 @@ const ACTIONS: Record<CommandName, () => unknown> = {
   'add-drawing': () => pickAndImport('files', firstSelected()),
   'edit-pixels': editPixels,
   'generate-sizes': () => openDialog({ type: 'generate-sizes', ids: selectedOwn() }),
-  'copy-into-theme': () =>
-    edit({ type: 'take-from-layers', ids: selected().filter((id) => !selectedOwn().includes(id)) }),
+  'copy-into-theme'() {
+    const own = new Set(selectedOwn());
+    edit({ type: 'take-from-layers', ids: selected().filter((id) => !own.has(id)) });
+  },
   'rename-id': () => openDialog({ type: 'rename-id', id: firstSelected(), keepOriginal: false }),
   'duplicate-id': () => openDialog({ type: 'rename-id', id: firstSelected(), keepOriginal: true }),
   'alias-id': () => openDialog({ type: 'alias', ids: selected() }),
@@ -107,6 +116,12 @@ const ACTIONS: Record<CommandName, () => unknown> = {
       type: 'centre',
       paths: (await call('listDrawings', selectedOwn())).map(({ path }) => path),
     }),
+  'tag-ids': () => openDialog({ type: 'tags', ids: selected() }),
+  'copy-svg': () => copyIcon('svg'),
+  'copy-png': () => copyIcon('png'),
+  'copy-id': () =>
+    copyText(selected().join('\n'), isOne() ? firstSelected() : `${selected().length} IDs.`),
+  'show-findings': showFindings,
   'delete-ids': deleteSelected,
   'derive-dark': () => edit({ type: 'derive-dark', on: true }),
   'change-accent': () => showTab('palette'),
@@ -118,6 +133,8 @@ const ACTIONS: Record<CommandName, () => unknown> = {
   'view-checks': () => showTab('checks'),
   'view-palette': () => showTab('palette'),
   'view-library': () => showTab('library'),
+  'toggle-gallery': () =>
+    choosePreviewMode(currentPreviewMode() === 'gallery' ? 'matrix' : 'gallery'),
   'toggle-left': () => togglePanel('left'),
   'toggle-right': () => togglePanel('right'),
   'toggle-dark': () =>
@@ -143,6 +160,11 @@ const NEEDS: Partial<Record<CommandName, () => boolean>> = {
   'rename-id': isOneOwn,
   'duplicate-id': isOneOwn,
   'alias-id': () => selected().length > 0,
+  'tag-ids': () => selected().length > 0,
+  'copy-svg': isOne,
+  'copy-png': isOne,
+  'copy-id': () => selected().length > 0,
+  'show-findings': isOne,
   'centre-ids': hasOwn,
   'delete-ids': () =>
     hasOwn() || selected().some((id) => useView.getState().customIds.includes(id)),

@@ -17,6 +17,7 @@ import {
   WaiveDialog,
 } from './name-dialogs';
 import { NewThemeDialog } from './new-theme-dialog';
+import { TagsDialog } from './tags-dialog';
 import { ThemeSettingsDialog } from './theme-settings-dialog';
 
 export function Dialogs({ dialog }: { dialog: OpenDialog }): ReactNode {
@@ -47,6 +48,8 @@ export function Dialogs({ dialog }: { dialog: OpenDialog }): ReactNode {
       return <AliasDialog {...dialog} />;
     case 'generate-sizes':
       return <GenerateSizesDialog {...dialog} />;
+    case 'tags':
+      return <TagsDialog {...dialog} />;
     case 'assign':
       return <AssignDialog {...dialog} />;
     case 'waive':

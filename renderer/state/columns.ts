@@ -1,7 +1,7 @@
 import type { ViewSettings } from '../../shared/settings';
 import type { Workspace } from '../../shared/studio/replies';
 import { type ArtClient, clientLabel } from '../../shared/wx/ids';
-import { formatScale } from '../../shared/wx/request';
+import { formatScale, MAX_SCALE, MIN_SCALE } from '../../shared/wx/request';
 import { PORT_RULES } from '../../shared/wx/target';
 import { portOf } from './view';
 
@@ -19,6 +19,19 @@ export interface Column {
 /** A client with no size hint gets art at its own size, which is seldom more than this. */
 const UNHINTED_SIDE = 24;
 
+/** The scales that are not hidden. One always stays. */
+export function shownScales(scales: readonly number[], hidden: readonly number[]): number[] {
+  const shown = scales.filter((scale) => !hidden.includes(scale));
+  return shown.length > 0 ? shown : scales.slice(0, 1);
+}
+
+/** The one column that the gallery shows of every icon. `ratio` is the scale of the window's display. */
+export function galleryColumn(view: ViewSettings, workspace: Workspace, ratio: number): Column {
+  const scale =
+    view.galleryScale ?? Math.min(MAX_SCALE, Math.max(MIN_SCALE, Math.round(ratio * 100) / 100));
+  return matrixColumns({ ...view, columns: 'scales' }, workspace, [scale])[0] as Column;
+}
+
 export function matrixColumns(
   view: ViewSettings,
   { theme, clients, app }: Workspace,
@@ -32,7 +45,7 @@ export function matrixColumns(
   const unsized = app?.loadsItself ? '' : 'own size';
   const mode = app?.loadsItself ? 'scales' : view.columns;
   return (mode === 'scales' ? [view.client] : clients).flatMap((client) =>
-    (mode === 'clients' ? [view.scale] : scales).map((scale) => {
+    (mode === 'clients' ? [view.scale] : shownScales(scales, view.hiddenScales)).map((scale) => {
       const side = view.size ?? hints.get(client);
       const pixels = side ? `${Math.round(side * Math.min(scale, port.maxScale))} px` : unsized;
       const [title, subtitle] = {

@@ -22,7 +22,7 @@ export type OpenDialog =
         | 'add-scale';
     }
   | { type: 'rename-id'; id: ArtId; keepOriginal: boolean }
-  | { type: 'alias' | 'generate-sizes'; ids: readonly ArtId[] }
+  | { type: 'alias' | 'generate-sizes' | 'tags'; ids: readonly ArtId[] }
   | { type: 'assign'; drawing: Drawing; keepOriginal: boolean }
   | { type: 'waive'; finding: Finding }
   | { type: 'new-role'; bind: string[] }

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { PreviewMode } from '../../shared/settings';
 import type { IdFilter } from '../../shared/studio/requests';
 import type { ArtClient, ArtId } from '../../shared/wx/ids';
 import type { ArtRequest } from '../../shared/wx/request';
@@ -14,11 +15,16 @@ export interface CellAddress {
   scale: number;
 }
 
+/** The window itself knows which IDs have findings or a tag. */
+export type ListFilter = IdFilter | 'findings' | { tag: string };
+
 interface Navigation {
   tab: Tab;
+  /** The preview to show for now, in place of the one that is remembered or that suits the theme. */
+  mode: PreviewMode | null;
   search: string;
-  filter: IdFilter | null;
-  /** The IDs that the search and the filter leave, as the matrix last listed them. */
+  filter: ListFilter | null;
+  /** The IDs that the search and the filter leave, as the preview last listed them. */
   listed: readonly ArtId[];
   /** The cell that the inspector explains. */
   focus: CellAddress | null;
@@ -27,6 +33,7 @@ interface Navigation {
 
 export const useNavigation = create<Navigation>(() => ({
   tab: 'preview',
+  mode: null,
   search: '',
   filter: null,
   listed: [],
@@ -47,14 +54,23 @@ export function selectCell(cell: CellAddress, how: 'only' | 'toggle' | 'extend' 
     : [...selected, cell.id];
   // The first selected ID is the anchor that a later extension starts from.
   const extended = from < 0 ? [cell.id] : from <= to ? range : range.toReversed();
-  useNavigation.setState({
-    focus: cell,
-    selected: { only: [cell.id], toggle: toggled, extend: extended }[how],
-  });
+  const ids = { only: [cell.id], toggle: toggled, extend: extended }[how];
+  selectIds(ids, cell);
+}
+
+/** Selects IDs. The inspected cell is `near`, or its like for another ID if that one is not among them. */
+export function selectIds(ids: readonly ArtId[], near: CellAddress): void {
+  const id = ids.includes(near.id) ? near.id : ids.at(-1);
+  useNavigation.setState({ selected: ids, focus: id === undefined ? null : { ...near, id } });
 }
 
 export function clearSelection(): void {
   useNavigation.setState({ focus: null, selected: [] });
+}
+
+/** Drops what belonged to the theme that was open. */
+export function forgetPlace(): void {
+  useNavigation.setState({ focus: null, selected: [], mode: null, filter: null });
 }
 
 /** Goes to an ID in the preview, keeping the client and scale in view. */
@@ -70,15 +86,16 @@ export function revealId(id: ArtId): void {
 
 /** Sets the preview up so that it shows exactly this request. */
 export function revealRequest({ id, client, scale, size, appearance }: ArtRequest): void {
-  const { customScales } = useView.getState();
+  const { customScales, hiddenScales } = useView.getState();
   changeView({
     columns: 'scales',
     client,
     size: size ?? null,
     appearance,
+    hiddenScales: hiddenScales.filter((hidden) => hidden !== scale),
     customScales: currentScales().includes(scale) ? customScales : [...customScales, scale],
   });
-  useNavigation.setState({ tab: 'preview', search: '', filter: null });
+  useNavigation.setState({ tab: 'preview', mode: 'matrix', search: '', filter: null });
   selectCell({ id, client, scale });
 }
 

@@ -93,15 +93,18 @@ export function Segmented<Value extends string>({
 export function Checkbox({
   label,
   checked,
+  isMixed = false,
   onChange,
 }: {
   label: ReactNode;
   checked: boolean;
+  isMixed?: boolean;
   onChange(checked: boolean): void;
 }): ReactNode {
   return (
     <label className="checkbox">
       <input
+        ref={(input) => void (input && Object.assign(input, { indeterminate: isMixed }))}
         type="checkbox"
         checked={checked}
         onChange={(event) => onChange(event.target.checked)}

@@ -1,4 +1,4 @@
-import { Check } from 'lucide-react';
+import { Check, ChevronRight } from 'lucide-react';
 import { ContextMenu, DropdownMenu } from 'radix-ui';
 import type { ReactNode } from 'react';
 
@@ -12,6 +12,7 @@ export type MenuEntry =
       isChoice?: boolean;
       run(): void;
     }
+  | { label: string; entries: readonly MenuEntry[] }
   | { heading: string }
   | '-';
 
@@ -30,6 +31,20 @@ function Entries({
         <Kind.Label key={key} className="menu-heading">
           {entry.heading}
         </Kind.Label>
+      );
+    if ('entries' in entry)
+      return (
+        <Kind.Sub key={key}>
+          <Kind.SubTrigger className="menu-item">
+            {entry.label}
+            <ChevronRight size={13} className="muted" />
+          </Kind.SubTrigger>
+          <Kind.Portal>
+            <Kind.SubContent className="menu" sideOffset={4} alignOffset={-5} collisionPadding={8}>
+              <Entries kind={Kind} entries={() => entry.entries} />
+            </Kind.SubContent>
+          </Kind.Portal>
+        </Kind.Sub>
       );
     const state = entry.checked !== undefined && {
       role: entry.isChoice ? 'menuitemradio' : 'menuitemcheckbox',

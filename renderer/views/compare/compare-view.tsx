@@ -98,7 +98,9 @@ function Differences({
             <span className="stacked grow">
               <span className="clip">{idLabel(item.id)}</span>
               <span className="clip muted">
-                {(onApprove && baselineWords[item.kind]) || describeRow(item)}
+                {item.correction
+                  ? 'Corrected model of wx'
+                  : (onApprove && baselineWords[item.kind]) || describeRow(item)}
               </span>
             </span>
             <span className="amount" title="How far the inked pixels differ, on average">
@@ -124,6 +126,12 @@ function Differences({
             </Button>
           )}
         </div>
+        {row.causes && (
+          <p className="strip muted">
+            <Info size={13} />
+            {row.causes}
+          </p>
+        )}
         <Stage request={{ id, client, size, scale, appearance }} sides={sides} />
       </div>
     </Panels>

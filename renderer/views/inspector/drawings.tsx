@@ -21,6 +21,7 @@ import { Thumb, useThumbSide } from '../../pictures/pixels';
 import { openDialog } from '../../state/dialogs';
 import { attempt } from '../../state/notices';
 import { edit } from '../../state/workspace';
+import { BreakableId } from '../../ui/breakable-id';
 import { Button, IconButton } from '../../ui/controls';
 import { baseName } from '../../ui/fields';
 import { Menu, type MenuEntry, RightClickMenu } from '../../ui/menu';
@@ -136,8 +137,12 @@ export function Drawings({ detail: { drawings, recipe } }: { detail: Detail }): 
                 />
               </span>
               <span className="stacked grow">
-                <span className="clip">
-                  {drawing.placed ? baseName(drawing.path) : describeVariant(drawing)}
+                <span className="wraps">
+                  {drawing.placed ? (
+                    <BreakableId id={baseName(drawing.path)} />
+                  ) : (
+                    describeVariant(drawing)
+                  )}
                 </span>
                 {drawing.placed && <span className="clip muted">{describeVariant(drawing)}</span>}
               </span>

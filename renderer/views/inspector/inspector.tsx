@@ -1,27 +1,33 @@
 import { Copy, Ellipsis, MousePointerClick, Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { callSnippet } from '../../../shared/export/snippets';
-import { COMMANDS, type CommandName, MENUS } from '../../../shared/studio/commands';
 import type { Detail } from '../../../shared/studio/replies';
-import { countOf } from '../../../shared/text';
 import { clientLabel } from '../../../shared/wx/ids';
 import { explainRecipe } from '../../../shared/wx/recipe';
 import { type ArtRequest, formatScale } from '../../../shared/wx/request';
 import { formatSize } from '../../../shared/wx/size';
-import { commandEntries, isAvailable, runCommand } from '../../actions/commands';
+import { runCommand } from '../../actions/commands';
 import { copyText } from '../../actions/copy-text';
+import { iconEntries } from '../../actions/icon-menu';
+import { dragOut } from '../../actions/take-out';
+import { MagnifiedStandIn } from '../../fallback/stand-in';
 import { Magnified } from '../../pictures/magnified';
+import { Suggestions } from '../../sets/suggestions';
 import { useNavigation } from '../../state/navigation';
 import { useCall } from '../../state/use-call';
 import { useAppearance, useTarget, useView } from '../../state/view';
-import { useTheme, useWorkspace } from '../../state/workspace';
+import { useWorkspace } from '../../state/workspace';
+import { BreakableId } from '../../ui/breakable-id';
 import { Button, IconButton } from '../../ui/controls';
 import { MarkLegend } from '../../ui/marks';
-import { Menu } from '../../ui/menu';
+import { Menu, RightClickMenu } from '../../ui/menu';
 import { EmptyState, Pending } from '../../ui/states';
 import { Drawings } from './drawings';
 import { Fitting } from './fitting';
+import { IconFindings } from './icon-findings';
+import { Several } from './several';
 import { SvgInWx } from './svg-in-wx';
+import { Tags } from './tags';
 import { Uses } from './uses';
 
 const VERDICTS = {
@@ -31,13 +37,6 @@ const VERDICTS = {
   lacks: 'No art',
   off: 'Off',
 } as const;
-const BULK_COMMANDS: CommandName[] = [
-  'copy-into-theme',
-  'generate-sizes',
-  'centre-ids',
-  'alias-id',
-  'delete-ids',
-];
 
 function CopyCall({ request }: { request: ArtRequest }): ReactNode {
   const code = callSnippet(request, 'cpp');
@@ -69,51 +68,61 @@ function CellDetail({ detail }: { detail: Detail }): ReactNode {
   const { recipe, bitmap, svg } = detail;
   const layers = app?.loadsItself && detail.layers.length === 1 ? [] : detail.layers;
   const { id, client, scale } = recipe.request;
+  const fallback = recipe.status === 'drawn' ? undefined : recipe.fallback;
   const raw = recipe.status === 'drawn' && recipe.source.drawnByWx ? recipe.source : undefined;
   return (
     <>
       <section className="section">
         <div className="heading">
           <span className="stacked grow">
-            <h2 className="title clip" title={id}>
-              {id}
+            <h2 className="title selectable" aria-label={id}>
+              <BreakableId id={id} />
             </h2>
             <span className="muted">
               {[
                 !app?.loadsItself && clientLabel(client),
                 formatScale(scale),
-                bitmap && formatSize(bitmap),
+                bitmap ? formatSize(bitmap) : fallback && formatSize(fallback.size),
               ]
                 .filter(Boolean)
                 .join(' · ')}
             </span>
           </span>
           {theme && (
-            <>
-              <IconButton
-                icon={Pencil}
-                label="Edit pixels"
-                onClick={() => runCommand('edit-pixels')}
-              />
-              <Menu entries={() => commandEntries(MENUS.Icon)}>
-                <IconButton icon={Ellipsis} label="Icon actions" />
-              </Menu>
-            </>
+            <IconButton
+              icon={Pencil}
+              label="Edit pixels"
+              onClick={() => runCommand('edit-pixels')}
+            />
           )}
+          <Menu entries={iconEntries}>
+            <IconButton icon={Ellipsis} label="Icon actions" />
+          </Menu>
         </div>
-        <div className="magnifier backdrop">
-          {bitmap ? (
-            <Magnified bitmap={bitmap} room={192} label={`${id}, magnified`} />
-          ) : (
-            <span className="muted">
-              {recipe.status === 'broken' ? 'This file cannot be drawn' : 'No picture'}
-            </span>
-          )}
-        </div>
+        <RightClickMenu entries={iconEntries}>
+          <div
+            className="magnifier backdrop"
+            draggable={bitmap !== undefined}
+            onDragStart={(event) => dragOut(event, { id, client, scale })}
+          >
+            {bitmap ? (
+              <Magnified bitmap={bitmap} room={192} label={`${id}, magnified`} />
+            ) : fallback ? (
+              <MagnifiedStandIn fallback={fallback} room={144} />
+            ) : (
+              <span className="muted">
+                {recipe.status === 'broken' ? 'This file cannot be drawn' : 'No picture'}
+              </span>
+            )}
+          </div>
+        </RightClickMenu>
         {recipe.status === 'drawn' && recipe.marks.length > 0 && (
           <MarkLegend marks={recipe.marks} />
         )}
+        <Tags id={id} />
       </section>
+      <Suggestions id={id} />
+      {theme && <IconFindings id={id} />}
       <section className="section" aria-label="Why this picture">
         <h2>Why this picture</h2>
         <p className="prose">{explainRecipe(recipe).join(' ')}</p>
@@ -144,24 +153,6 @@ function CellDetail({ detail }: { detail: Detail }): ReactNode {
   );
 }
 
-function Several({ count }: { count: number }): ReactNode {
-  const theme = useTheme();
-  return (
-    <section className="section">
-      <h2 className="title">{countOf(count, 'icon')} selected</h2>
-      {theme ? (
-        BULK_COMMANDS.map((name) => (
-          <Button key={name} disabled={!isAvailable(name)} onClick={() => runCommand(name)}>
-            {COMMANDS[name].label}
-          </Button>
-        ))
-      ) : (
-        <p className="hint">Create or open a theme to edit icons.</p>
-      )}
-    </section>
-  );
-}
-
 export function Inspector(): ReactNode {
   const [focus, count] = [
     useNavigation((state) => state.focus),
@@ -177,7 +168,7 @@ export function Inspector(): ReactNode {
     focus && count < 2 ? [{ request: { ...focus, size, appearance }, target }] : null,
   );
   const body = (): ReactNode => {
-    if (count > 1) return <Several count={count} />;
+    if (count > 1) return <Several />;
     if (!focus)
       return (
         <EmptyState icon={MousePointerClick} title="Select an icon">

@@ -1,5 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import {
+  type DragEvent,
   type KeyboardEvent,
   type MouseEvent,
   type ReactNode,
@@ -8,10 +9,10 @@ import {
   useMemo,
   useRef,
 } from 'react';
-import { MENUS } from '../../../shared/studio/commands';
-import { type ArtId, idLabel } from '../../../shared/wx/ids';
-import { commandEntries, isAvailable, runCommand } from '../../actions/commands';
+import type { ArtId } from '../../../shared/wx/ids';
+import { isAvailable, runCommand } from '../../actions/commands';
 import { dropTarget } from '../../actions/drops';
+import { dragOut } from '../../actions/take-out';
 import { usePixelRatio } from '../../pictures/device';
 import type { Column } from '../../state/columns';
 import { clearSelection, selectCell, useNavigation } from '../../state/navigation';
@@ -20,28 +21,17 @@ import { useWorkspace } from '../../state/workspace';
 import { RightClickMenu } from '../../ui/menu';
 import { indexAfterKey, useClientSize } from '../../ui/use-size';
 import { Cell, type CellLook, FOCUSED_CELL } from './cell';
+import { rowEntries, selectionEntries } from './menus';
+import { nameWidthFor, RowHeader } from './row-header';
+import { useKeptKeyboard } from './use-kept-keyboard';
 
-const NAME_WIDTH = 148;
 const HEADER_HEIGHT = 40;
 const CELL_PADDING = 12;
+const LINE_HEIGHT = 16;
+/** A compact row has room for this many times its smallest picture. Larger ones are reduced. */
+const COMPACT_GROWTH = 1.25;
 /** In apparent-size mode a DIP covers this many CSS pixels, so that a 100 % pixel can be made out. */
 const APPARENT_DIP = 2;
-
-function RowHeader({ id }: { id: ArtId }): ReactNode {
-  const origin = useWorkspace(({ ids, owners, layers, theme }) => {
-    const owner = layers[owners[ids.indexOf(id)] ?? -1];
-    const aliases = theme?.document.aliases ?? {};
-    if (owner?.kind === 'theme')
-      return Object.hasOwn(aliases, id) ? `Alias of ${idLabel(aliases[id] as ArtId)}` : '';
-    return owner?.name ?? 'Missing';
-  });
-  return (
-    <div role="rowheader" className="name stacked" style={{ width: NAME_WIDTH }} title={id}>
-      <span className="clip">{idLabel(id)}</span>
-      {origin && <span className="clip muted">{origin}</span>}
-    </div>
-  );
-}
 
 export function Matrix({
   ids,
@@ -51,9 +41,11 @@ export function Matrix({
   columns: readonly Column[];
 }): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
+  const isOnHead = useRef(false);
   const room = useClientSize(scroller);
+  useKeptKeyboard(scroller);
   const ratio = usePixelRatio();
-  const { size, zoom, apparentSize, columns: mode } = useView();
+  const { size, zoom, apparentSize, compactRows, columns: mode } = useView();
   const [target, appearance] = [useTarget(), useAppearance()];
   const [focus, selected] = [
     useNavigation((state) => state.focus),
@@ -66,23 +58,29 @@ export function Matrix({
       size: size ?? undefined,
       zoom,
       ratio,
+      isCompact: compactRows,
       pixelsPerDip: apparentSize ? APPARENT_DIP * zoom * ratio : undefined,
     }),
-    [target, appearance, size, zoom, apparentSize, ratio],
+    [target, appearance, size, zoom, apparentSize, compactRows, ratio],
   );
 
   const sides = columns.map(({ logicalSide, scale }) =>
     Math.ceil((logicalSide * (look.pixelsPerDip ?? scale * zoom)) / ratio),
   );
-  const needed = sides.map((side) => Math.max(mode === 'scales' ? 52 : 76, side + CELL_PADDING));
-  const spare = Math.max(
-    0,
-    Math.floor(
-      (room.width - NAME_WIDTH - needed.reduce((sum, width) => sum + width, 0)) / columns.length,
-    ),
+  const fitting = Math.min(
+    Math.max(...sides),
+    compactRows ? Math.ceil(Math.min(...sides) * COMPACT_GROWTH) : Number.POSITIVE_INFINITY,
   );
+  const rowHeight = compactRows ? Math.max(26, fitting + 4) : Math.max(44, fitting + CELL_PADDING);
+  const needed = sides.map((side) =>
+    Math.max(mode === 'scales' ? 52 : 76, Math.min(side, fitting) + CELL_PADDING),
+  );
+  const unneeded = room.width - needed.reduce((sum, width) => sum + width, 0);
+  const known = useWorkspace((workspace) => workspace.ids);
+  const nameWidth = useMemo(() => nameWidthFor(known, unneeded), [known, unneeded]);
+  const spare = Math.max(0, Math.floor((unneeded - nameWidth) / columns.length));
   const widths = needed.map((width) => width + spare);
-  const rowHeight = Math.max(44, Math.max(...sides) + CELL_PADDING);
+  const chosen = useMemo(() => new Set(selected), [selected]);
   const common = { getScrollElement: () => scroller.current, overscan: 1, useFlushSync: false };
   const rows = useVirtualizer({
     ...common,
@@ -96,10 +94,10 @@ export function Matrix({
     horizontal: true,
     count: columns.length,
     estimateSize: (at) => widths[at] as number,
-    paddingStart: NAME_WIDTH,
-    scrollPaddingStart: NAME_WIDTH,
+    paddingStart: nameWidth,
+    scrollPaddingStart: nameWidth,
   });
-  const layout = `${rowHeight} ${widths}`;
+  const layout = `${rowHeight} ${nameWidth} ${widths}`;
   useLayoutEffect(() => {
     for (const virtualizer of layout ? [rows, across] : []) virtualizer.measure();
   }, [layout, rows, across]);
@@ -136,7 +134,7 @@ export function Matrix({
     event.preventDefault();
   };
   const onMouseDown = (event: MouseEvent, row: number): void => {
-    if (event.button === 2 && selected.includes(ids[row] as ArtId)) return;
+    if (event.button === 2 && chosen.has(ids[row] as ArtId)) return;
     const column = (event.target as Element).closest<HTMLElement>('[data-column]')?.dataset.column;
     select(
       row,
@@ -147,7 +145,7 @@ export function Matrix({
 
   const shownColumns = across.getVirtualItems();
   const shownRows = rows.getVirtualItems();
-  const lead = <div style={{ width: (shownColumns[0]?.start ?? NAME_WIDTH) - NAME_WIDTH }} />;
+  const lead = <div style={{ width: (shownColumns[0]?.start ?? nameWidth) - nameWidth }} />;
   const isFocusShown =
     shownRows.some(({ index }) => index === focusRow) &&
     shownColumns.some(({ index }) => index === focusColumn);
@@ -156,6 +154,10 @@ export function Matrix({
     role: 'grid',
     tabIndex: 0,
     onKeyDown,
+    onContextMenu({ target: clicked }: MouseEvent) {
+      isOnHead.current = (clicked as Element).closest('.head') !== null;
+    },
+    'data-compact': compactRows || undefined,
     'aria-label': 'Icons',
     'aria-multiselectable': true,
     'aria-rowcount': ids.length + 1,
@@ -163,11 +165,11 @@ export function Matrix({
     'aria-activedescendant': isFocusShown ? FOCUSED_CELL : undefined,
   };
   return (
-    <RightClickMenu entries={() => commandEntries(MENUS.Icon)}>
+    <RightClickMenu entries={() => (isOnHead.current ? rowEntries() : selectionEntries())}>
       <div ref={scroller} className="matrix backdrop" {...grid}>
         <div style={{ height: rows.getTotalSize(), width: across.getTotalSize() }}>
           <div role="row" aria-rowindex={1} className="row head" style={{ height: HEADER_HEIGHT }}>
-            <div role="columnheader" className="name stacked" style={{ width: NAME_WIDTH }}>
+            <div role="columnheader" className="name stacked" style={{ width: nameWidth }}>
               ID
             </div>
             {lead}
@@ -179,7 +181,9 @@ export function Matrix({
                 style={{ width: widths[index] }}
               >
                 <span className="clip">{columns[index]?.title}</span>
-                <span className="clip muted">{columns[index]?.subtitle}</span>
+                <span className="clip muted">
+                  {(sides[index] as number) > fitting ? 'reduced' : columns[index]?.subtitle}
+                </span>
               </div>
             ))}
           </div>
@@ -188,9 +192,11 @@ export function Matrix({
             const behaviour = {
               role: 'row',
               'aria-rowindex': row + 2,
-              'aria-selected': selected.includes(id),
+              'aria-selected': chosen.has(id),
               onMouseDown: (event: MouseEvent) => onMouseDown(event, row),
               onDoubleClick: editPixels,
+              draggable: true,
+              onDragStart: (event: DragEvent) => focus && dragOut(event, focus),
             };
             return (
               <div
@@ -200,7 +206,7 @@ export function Matrix({
                 {...behaviour}
                 {...dropTarget(id)}
               >
-                <RowHeader id={id} />
+                <RowHeader id={id} width={nameWidth} lines={Math.floor(rowHeight / LINE_HEIGHT)} />
                 {lead}
                 {shownColumns.map(({ index }) => (
                   <Cell

@@ -1,17 +1,17 @@
-import { Grid2x2, ScanEye, SlidersHorizontal } from 'lucide-react';
-import type { ReactNode } from 'react';
-import type { ViewSettings } from '../../../shared/settings';
-import type { IdFilter } from '../../../shared/studio/requests';
-import { formatScale, MAX_LOGICAL_SIZE } from '../../../shared/wx/request';
-import { commandEntries } from '../../actions/commands';
-import { openDialog } from '../../state/dialogs';
-import { useNavigation } from '../../state/navigation';
+import { Grid2x2, LayoutGrid, ScanEye, SlidersHorizontal, Table2 } from 'lucide-react';
+import { type ReactNode, useMemo } from 'react';
+import type { PreviewMode, ViewSettings } from '../../../shared/settings';
+import { MAX_LOGICAL_SIZE } from '../../../shared/wx/request';
+import { type ListFilter, useNavigation } from '../../state/navigation';
+import { choosePreviewMode, usePreviewMode } from '../../state/preview-mode';
+import { allTags } from '../../state/tags';
 import { changeView, useScales, useView } from '../../state/view';
 import { useWorkspace } from '../../state/workspace';
 import { scaleChoices } from '../../ui/choices';
-import { type Choice, IconButton, SearchField, Select } from '../../ui/controls';
+import { type Choice, IconButton, SearchField, Segmented, Select } from '../../ui/controls';
 import { clientChoices, SizeField } from '../../ui/fields';
-import { Menu, type MenuEntry } from '../../ui/menu';
+import { Menu } from '../../ui/menu';
+import { optionEntries } from './menus';
 
 const COLUMN_CHOICES: Choice<ViewSettings['columns']>[] = [
   { value: 'scales', label: 'By scale' },
@@ -19,18 +19,10 @@ const COLUMN_CHOICES: Choice<ViewSettings['columns']>[] = [
   { value: 'all', label: 'Everything' },
 ];
 
-function moreEntries(): MenuEntry[] {
-  const { customScales } = useView.getState();
-  return [
-    ...commandEntries(['add-id']),
-    { label: 'Add a custom scale…', run: () => openDialog({ type: 'add-scale' }) },
-    ...customScales.map((scale) => ({
-      label: `Remove ${formatScale(scale)}`,
-      run: () => changeView({ customScales: customScales.filter((other) => other !== scale) }),
-    })),
-    ...commandEntries(['-', 'zoom-in', 'zoom-out', 'zoom-reset', '-', 'contact-sheet']),
-  ];
-}
+const MODE_CHOICES: Choice<PreviewMode>[] = [
+  { value: 'gallery', label: 'Gallery', icon: LayoutGrid },
+  { value: 'matrix', label: 'Matrix', icon: Table2 },
+];
 
 export function PreviewToolbar(): ReactNode {
   const view = useView();
@@ -38,18 +30,28 @@ export function PreviewToolbar(): ReactNode {
     useNavigation((state) => state.search),
     useNavigation((state) => state.filter),
   ];
-  const { layers, clients, app } = useWorkspace();
-  const columns = app?.loadsItself ? undefined : view.columns;
+  const { layers, clients, app, theme } = useWorkspace();
+  const mode = usePreviewMode();
+  const columns = app?.loadsItself ? undefined : mode === 'gallery' ? 'scales' : view.columns;
+  const tags = useMemo(() => allTags(theme?.document), [theme]);
+  // The tag that is filtered by stays a choice when its last icon loses it.
+  const chosenTag = typeof filter === 'object' && filter && 'tag' in filter ? [filter.tag] : [];
   const scales = useScales();
-  const filters: Choice<IdFilter | null>[] = [
+  const filters: Choice<ListFilter | null>[] = [
     { value: null, label: 'All icons' },
+    ...(theme ? [{ value: 'findings' as const, label: 'With findings' }] : []),
     { value: 'missing', label: 'Missing' },
     { value: 'blurry', label: 'Blurry' },
     { value: 'wrong-size', label: 'Wrong size' },
     ...layers.map(({ index, name }) => ({ value: { layer: index }, label: `From ${name}` })),
+    ...[...new Set([...tags, ...chosenTag])].map((tag) => ({
+      value: { tag },
+      label: `Tagged ${tag}`,
+    })),
   ];
   return (
     <div className="toolbar">
+      <Segmented label="Show as" value={mode} choices={MODE_CHOICES} onChange={choosePreviewMode} />
       <SearchField
         label="Search IDs"
         value={search}
@@ -62,7 +64,7 @@ export function PreviewToolbar(): ReactNode {
         onChange={(value) => useNavigation.setState({ filter: value })}
       />
       <span className="grow" />
-      {columns && (
+      {columns && mode === 'matrix' && (
         <Select
           label="Columns"
           value={columns}
@@ -100,19 +102,21 @@ export function PreviewToolbar(): ReactNode {
             ×{view.zoom}
           </span>
         )}
-        <IconButton
-          icon={ScanEye}
-          label="Apparent size"
-          aria-pressed={view.apparentSize}
-          onClick={() => changeView({ apparentSize: !view.apparentSize })}
-        />
+        {mode === 'matrix' && (
+          <IconButton
+            icon={ScanEye}
+            label="Apparent size"
+            aria-pressed={view.apparentSize}
+            onClick={() => changeView({ apparentSize: !view.apparentSize })}
+          />
+        )}
         <IconButton
           icon={Grid2x2}
           label="Checkerboard"
           aria-pressed={view.checkerboard}
           onClick={() => changeView({ checkerboard: !view.checkerboard })}
         />
-        <Menu entries={moreEntries}>
+        <Menu entries={optionEntries}>
           <IconButton icon={SlidersHorizontal} label="More view options" />
         </Menu>
       </span>

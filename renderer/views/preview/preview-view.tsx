@@ -1,16 +1,18 @@
 import { CircleCheck, SearchX } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo } from 'react';
-import { gtkIconName, idLabel } from '../../../shared/wx/ids';
-import { type Column, matrixColumns } from '../../state/columns';
+import { usePixelRatio } from '../../pictures/device';
+import { type Column, galleryColumn, matrixColumns } from '../../state/columns';
 import { addCustomId, useNavigation } from '../../state/navigation';
-import { useCall } from '../../state/use-call';
-import { useAppearance, useScales, useTarget, useView } from '../../state/view';
+import { usePreviewMode } from '../../state/preview-mode';
+import { useScales, useView } from '../../state/view';
 import { useWorkspace } from '../../state/workspace';
 import { Button } from '../../ui/controls';
-import { searchItems } from '../../ui/search';
 import { EmptyState, Pending } from '../../ui/states';
+import { leadingFirst, leadingIds } from './arrange';
+import { GalleryView } from './gallery-view';
 import { Matrix } from './matrix';
 import { PreviewToolbar } from './preview-toolbar';
+import { useListed } from './use-listed';
 
 function NoRows({ search }: { search: string }): ReactNode {
   const showAll = (
@@ -21,7 +23,7 @@ function NoRows({ search }: { search: string }): ReactNode {
   if (!search)
     return (
       <EmptyState icon={CircleCheck} title="None here" actions={showAll}>
-        No icon fits this filter in these columns.
+        No icon fits this filter, as the icons are shown now.
       </EmptyState>
     );
   const add = <Button onClick={() => addCustomId(search)}>Add it as a custom ID</Button>;
@@ -44,48 +46,41 @@ function NoRows({ search }: { search: string }): ReactNode {
 
 /** Keeps the inspected cell among the columns when the client or the scale changes. */
 function useFocusInView(columns: readonly Column[]): void {
+  const address = useNavigation(({ focus }) => focus && `${focus.client} ${focus.scale}`);
   useEffect(() => {
     const { focus } = useNavigation.getState();
-    if (!focus) return;
+    if (!focus || !address) return;
     const overlap = ({ client, scale }: Column): number =>
       Number(client === focus.client) + Number(scale === focus.scale);
     const [best] = columns.toSorted((a, b) => overlap(b) - overlap(a));
     if (best && overlap(best) < 2)
       useNavigation.setState({ focus: { id: focus.id, client: best.client, scale: best.scale } });
-  }, [columns]);
+  }, [columns, address]);
 }
 
-function Rows(): ReactNode {
+function Icons(): ReactNode {
   const [view, workspace, scales] = [useView(), useWorkspace(), useScales()];
-  const [search, filter] = [
-    useNavigation((state) => state.search.trim()),
-    useNavigation((state) => state.filter),
-  ];
-  const [target, appearance] = [useTarget(), useAppearance()];
-  const columns = useMemo(() => matrixColumns(view, workspace, scales), [view, workspace, scales]);
-  const scope = {
-    clients: [...new Set(columns.map(({ client }) => client))],
-    scales: [...new Set(columns.map(({ scale }) => scale))],
-  };
-  const filtered = useCall(
-    'filterIds',
-    filter && [{ filter, target, appearance, size: view.size ?? undefined, ...scope }],
-    { job: 'filter' },
-  );
-  const candidates = filter ? filtered.data : workspace.ids;
-  const ids = useMemo(
+  const [mode, ratio] = [usePreviewMode(), usePixelRatio()];
+  const search = useNavigation((state) => state.search.trim());
+  const columns = useMemo(
     () =>
-      searchItems(
-        candidates ?? [],
-        search.replace(/^wx_?art_?/i, ''),
-        (id) => `${idLabel(id)} ${gtkIconName(id).replace('wxART_', '')}`,
-      ),
-    [candidates, search],
+      mode === 'gallery'
+        ? [galleryColumn(view, workspace, ratio)]
+        : matrixColumns(view, workspace, scales),
+    [mode, view, workspace, scales, ratio],
   );
-  useEffect(() => useNavigation.setState({ listed: ids }), [ids]);
+  const { ids: found, filtering } = useListed(columns);
+  const leading = useMemo(() => leadingIds(workspace), [workspace]);
+  const ids = useMemo(() => leadingFirst(found ?? [], leading), [found, leading]);
+  // The gallery lists them in an order of its own.
+  const isArranged = mode === 'gallery' && ids.length > 0;
+  useEffect(() => {
+    if (!isArranged) useNavigation.setState({ listed: ids });
+  }, [ids, isArranged]);
   useFocusInView(columns);
 
-  if (!candidates) return <Pending query={filtered} doing="Filtering…" job="filter" />;
+  if (!found) return <Pending query={filtering} doing="Filtering…" job="filter" />;
+  if (isArranged) return <GalleryView ids={ids} leading={leading} column={columns[0] as Column} />;
   return ids.length > 0 ? <Matrix ids={ids} columns={columns} /> : <NoRows search={search} />;
 }
 
@@ -93,7 +88,7 @@ export function PreviewView(): ReactNode {
   return (
     <div className="centre">
       <PreviewToolbar />
-      <Rows />
+      <Icons />
     </div>
   );
 }
