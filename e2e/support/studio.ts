@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { _electron, test as base, expect } from '@playwright/test';
+import { readImage } from './art';
 import { tempFolder } from './files';
 
 const dist = (name) => new URL(`../../dist/${name}`, import.meta.url);
@@ -114,6 +115,18 @@ export async function launchStudio({
         dialog.showOpenDialog = async () => ({ canceled: false, filePaths });
         dialog.showSaveDialog = async () => ({ canceled: false, filePath: filePaths[0] });
       }, paths),
+    /** The window's device pixels. */
+    async capture() {
+      const path = join(tempFolder(), 'shot.png');
+      await app.evaluate(
+        async ({ BrowserWindow }, to) =>
+          process
+            .getBuiltinModule('fs')
+            .writeFileSync(to, (await BrowserWindow.getAllWindows()[0].capturePage()).toPNG()),
+        path,
+      );
+      return readImage(path);
+    },
     /** Drags real files in from outside the window. */
     async drop(target, files) {
       const box = await target.boundingBox();

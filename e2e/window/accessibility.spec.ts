@@ -1,5 +1,5 @@
-import axe from 'axe-core';
 import { blockSvg, pngOf, RED, themeWith } from '../support/art';
+import { seriousFaults } from '../support/axe';
 import { artstack } from '../support/cli';
 import { tempFolder, writeFiles } from '../support/files';
 import { expect, test } from '../support/studio';
@@ -19,25 +19,11 @@ for (const appearance of ['Light', 'Dark']) {
     writeFiles(theme, { 'art/wxART_CUT/24.png': pngOf(24, RED) });
     const { page, button, tab, cell, answerDialogs, settled, dialog } = await launch();
     await page.getByRole('radio', { name: appearance }).check();
-    await page.evaluate(axe.source);
     const faults = [];
     const audit = async (place, ready) => {
       await expect(ready.first()).toBeVisible();
       await settled();
-      const { violations } = await page.evaluate(() =>
-        window.axe.run(document.querySelector('dialog') ?? document, {
-          resultTypes: ['violations'],
-        }),
-      );
-      const serious = violations.filter(
-        ({ impact }) => impact === 'serious' || impact === 'critical',
-      );
-      faults.push(
-        ...serious.map(
-          ({ id, nodes }) =>
-            `${place}: ${id} at ${nodes[0].html.slice(0, 120)} ${nodes[0].failureSummary}`,
-        ),
-      );
+      faults.push(...(await seriousFaults(page)).map((fault) => `${place}: ${fault}`));
     };
     const auditDialog = async (place, keys, ready = dialog) => {
       await page.keyboard.press(keys);

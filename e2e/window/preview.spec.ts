@@ -1,14 +1,15 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { placeBitmap } from '../../shared/wx/bitmap';
-import { bitmapOf, pngOf, readImage, themeWith, worstDifference } from '../support/art';
+import { bitmapOf, pngOf, readImage, themeWith } from '../support/art';
 import { tempFolder } from '../support/files';
+import { worstOnScreen } from '../support/screen';
 import { expect, test } from '../support/studio';
 
 test('pushing Papirus changes a cell’s provider, the recipe says why, and removing it changes the cell back', async ({
   launch,
 }) => {
-  const { page, app, cell, search, menu, button, inspector, pixels } = await launch();
+  const { page, app, cell, choose, search, menu, button, inspector, pixels } = await launch();
+  await choose('Port', 'Windows');
   await search('copy');
   const copy = cell('COPY', 'Toolbar', '100%');
   await expect(copy).toHaveAccessibleName(/from Adwaita/);
@@ -53,6 +54,8 @@ test('the matrix reaches every ID, client and scale by keyboard, filters, and re
 }) => {
   const { page, app, home, matrix, cell, choose, search, menu, type, button, inspector } =
     await launch({ size: [1200, 700] });
+  await button('Fold the ways to start').click();
+  await choose('Port', 'Windows');
   await choose('Columns', 'Everything');
   await expect(matrix).toHaveAttribute('aria-rowcount', '59');
   await expect(matrix).toHaveAttribute('aria-colcount', '73');
@@ -109,7 +112,7 @@ for (const scale of [1, 1.5, 2]) {
     const art = Object.values(sides).flatMap((side) =>
       ['wxART_ADD_BOOKMARK', 'wxART_STOP'].map((id) => [`${id}/${side}.png`, pngOf(side, noise)]),
     );
-    const { page, app, cell, choose, settled } = await launch({
+    const { page, capture, cell, choose, settled } = await launch({
       theme: themeWith(Object.fromEntries(art)),
       scale,
       size: [1201, 701],
@@ -121,31 +124,11 @@ for (const scale of [1, 1.5, 2]) {
       await expect(cell(id, 'Menu', '250%').locator('canvas')).toHaveAttribute('width', '40');
       await settled();
       const shown = async () => {
-        const path = join(tempFolder(), 'shot.png');
-        await app.evaluate(
-          async ({ BrowserWindow }, to) =>
-            process
-              .getBuiltinModule('fs')
-              .writeFileSync(to, (await BrowserWindow.getAllWindows()[0].capturePage()).toPNG()),
-          path,
-        );
-        const shot = readImage(path);
+        const shot = await capture();
         const differences = [];
         for (const [label, side] of Object.entries(sides)) {
-          const { x, y } = await cell(id, 'Menu', label).locator('canvas').boundingBox();
-          const crops = [Math.floor, Math.ceil].flatMap((across) =>
-            [Math.floor, Math.ceil].map((down) =>
-              placeBitmap(
-                shot,
-                { width: side, height: side },
-                -across(x * scale),
-                -down(y * scale),
-              ),
-            ),
-          );
-          differences.push(
-            Math.min(...crops.map((crop) => worstDifference(crop, bitmapOf(side, noise)))),
-          );
+          const box = await cell(id, 'Menu', label).locator('canvas').boundingBox();
+          differences.push(worstOnScreen(shot, box, scale, bitmapOf(side, noise)));
         }
         return differences;
       };
