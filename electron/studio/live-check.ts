@@ -6,6 +6,7 @@ import type { ArtId } from '../../shared/wx/ids';
 import type { Target } from '../../shared/wx/target';
 import { withAccepted } from '../checks/accepted-file';
 import { concludeCheck, findFaults } from '../checks/check-theme';
+import { StampedReader } from '../pictures/stamped-reader';
 import type { StackEntry } from '../providers/open-layers';
 import { Resolver } from '../providers/resolver';
 import { inBackground, type Urgency } from '../raster/urgency';
@@ -34,6 +35,7 @@ export class LiveCheck {
   private subject: Subject | undefined;
   private byIcon = new Map<ArtId, Finding[]>();
   private ofSet: Finding[] = [];
+  private reader: StampedReader | undefined;
   private running = new AbortController();
   private readonly urgency: Urgency = { isAwaited: false };
   private readonly waiting: (() => void)[] = [];
@@ -87,7 +89,8 @@ export class LiveCheck {
   ): Promise<void> {
     await sleep(this.urgency.isAwaited ? 0 : START_MS, undefined, { signal });
     // A resolver of its own, so that thousands of requests do not push the preview's out.
-    const resolver = new Resolver(entries, target, theme);
+    this.reader = new StampedReader(this.reader);
+    const resolver = new Resolver(entries, target, theme, this.reader);
     const ids = new Set(resolver.ids());
     this.byIcon = new Map([...this.byIcon].filter(([id]) => ids.has(id)));
     let [progress, dueMs]: [LiveCheckState['progress'], number] = [undefined, 0];

@@ -142,13 +142,19 @@ export function WaiveDialog({ finding }: { finding: Finding }): ReactNode {
     const [only, second] = operations;
     return call('edit', only && !second ? only : { type: 'several', operations });
   };
+  const isWholeRule = !(finding.items || finding.id || finding.file);
   const subject = finding.items ? `all ${items.length}` : finding.id && idLabel(finding.id);
+  const covered = isWholeRule
+    ? 'all that this rule finds, now and later'
+    : finding.items
+      ? 'these findings'
+      : 'this finding';
   return (
     <Prompt
       title={`Waive “${RULES[finding.rule]}”${subject ? ` for ${subject}` : ''}`}
       label="Reason"
       action="Waive"
-      hint={`The reason is saved ${isInferred ? 'in a new theme.json in the app’s folder' : 'with the theme'}, and CI will pass over this finding.`}
+      hint={`The reason is saved ${isInferred ? 'in a new theme.json in the app’s folder' : 'with the theme'}, and CI will pass over ${covered}.`}
       run={run}
     />
   );

@@ -14,7 +14,7 @@ import { groupBy } from '../../shared/layout/reading';
 import { countOf } from '../../shared/text';
 import type { ArtId } from '../../shared/wx/ids';
 import { call } from '../bridge';
-import { useNavigation } from './navigation';
+import { showTab, useNavigation } from './navigation';
 import { attempt } from './notices';
 import { currentTarget, useTarget, useView } from './view';
 import { useWorkspace } from './workspace';
@@ -61,6 +61,21 @@ export function useCheckPhase(): LiveCheckState['phase'] {
     const isCurrent = revision === shown && target?.platform === platform && target.wx === wx;
     return isCurrent ? phase : 'checking';
   });
+}
+
+/** What is chosen in the Checks view. It outlasts the view, and the checks that come after. */
+export const useChosenFinding = create<{ row?: string; finding?: string; index: number }>(() => ({
+  index: 0,
+}));
+
+export function keyOfFinding({ rule, id, file, line, message }: Finding): string {
+  return JSON.stringify([rule, id, file, line, message]);
+}
+
+/** Goes to one of an icon's findings in the Checks view. */
+export function revealFinding(finding: Finding): void {
+  useChosenFinding.setState({ finding: keyOfFinding(finding), index: 0 }, true);
+  showTab('checks');
 }
 
 async function receiveReports(): Promise<never> {

@@ -1,7 +1,7 @@
 import { FileQuestion, Wrench } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { areAlike, fixOfAll, isAboutIcon } from '../../../shared/checks/causes';
-import { type Finding, RULES } from '../../../shared/checks/finding';
+import { type Finding, RULES, type WaivedFinding } from '../../../shared/checks/finding';
 import type { PictureRef } from '../../../shared/studio/requests';
 import { idLabel } from '../../../shared/wx/ids';
 import { square } from '../../../shared/wx/size';
@@ -11,6 +11,7 @@ import { revealRequest } from '../../state/navigation';
 import { useTarget } from '../../state/view';
 import { edit } from '../../state/workspace';
 import { Button } from '../../ui/controls';
+import type { MenuEntry } from '../../ui/menu';
 import { VirtualList } from '../../ui/virtual-list';
 import { imageOf } from './finding-detail';
 
@@ -49,6 +50,17 @@ function FindingRow({ finding }: { finding: Finding }): ReactNode {
       </span>
     </>
   );
+}
+
+function findingMenu(finding: Finding | WaivedFinding, canEdit: boolean): MenuEntry[] {
+  const { fix, example } = finding;
+  const waiver = 'waiver' in finding ? finding.waiver : undefined;
+  return [
+    fix && !waiver && { label: fix.label, run: () => edit(fix.operation) },
+    example && { label: 'Show in preview', run: () => revealRequest(example) },
+    canEdit && { label: 'Waive…', run: () => openDialog({ type: 'waive', finding }) },
+    waiver && { label: 'Withdraw waiver', run: () => edit({ type: 'unwaive', waiver }) },
+  ].filter((entry) => typeof entry === 'object');
 }
 
 /** The icons, files or lines behind one cause: as tiles where the same is said of each. */
@@ -105,6 +117,7 @@ export function CauseItems({
         tileWidth={isTiled ? 124 : undefined}
         selected={selected}
         onSelect={(_, index) => onSelect(index)}
+        menu={(finding) => findingMenu(finding, canEdit)}
         onActivate={({ example }) => example && revealRequest(example)}
       >
         {(finding) =>

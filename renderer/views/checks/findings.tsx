@@ -8,7 +8,7 @@ import {
   type LucideIcon,
   TriangleAlert,
 } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { causesOf } from '../../../shared/checks/causes';
 import {
   type CheckResult,
@@ -18,13 +18,14 @@ import {
   type Severity,
 } from '../../../shared/checks/finding';
 import { describePassedOver } from '../../../shared/layout/describe';
+import { keyOfFinding, useChosenFinding } from '../../state/findings';
 import { Panels } from '../../ui/panels';
 import { EmptyState } from '../../ui/states';
 import { VirtualList } from '../../ui/virtual-list';
 import { CauseItems, nameOf } from './cause-items';
 import type { Shown } from './check-toolbar';
 import { FindingDetail } from './finding-detail';
-import { RuleHead } from './rule-head';
+import { RuleHead, ruleMenu } from './rule-head';
 
 const ICONS: Record<Severity | 'waived' | 'accepted', LucideIcon> = {
   error: CircleX,
@@ -71,10 +72,6 @@ function rowsOf({ findings, waived, accepted = [], kind }: CheckResult): Row[] {
   ];
 }
 
-function keyOfFinding({ rule, id, file, line, message }: Finding): string {
-  return JSON.stringify([rule, id, file, line, message]);
-}
-
 function CauseRow({ kind, title, summary, items }: Omit<Row, 'key'>): ReactNode {
   const [Icon, first] = [ICONS[kind], items[0] as Finding];
   return (
@@ -99,9 +96,12 @@ function CauseRow({ kind, title, summary, items }: Omit<Row, 'key'>): ReactNode 
 
 export function Findings({ result, isWhole }: Shown): ReactNode {
   const rows = useMemo(() => rowsOf(result), [result]);
-  const [rowKey, setRowKey] = useState<string>();
-  const [wanted, setWanted] = useState<{ key?: string; index: number }>({ index: 0 });
-  const row = rows.find(({ key }) => key === rowKey) ?? rows[0];
+  const wanted = useChosenFinding();
+  const isWanted = (item: Finding): boolean => keyOfFinding(item) === wanted.finding;
+  const row =
+    rows.find(({ key, items }) =>
+      wanted.row ? key === wanted.row : wanted.finding && items.some(isWanted),
+    ) ?? rows[0];
   const passedOver = describePassedOver(result.passedOver ?? []).join(' ');
   if (!row && !isWhole)
     return (
@@ -116,18 +116,15 @@ export function Findings({ result, isWhole }: Shown): ReactNode {
       </EmptyState>
     );
   // Findings come and go above the chosen one. Once it has gone itself, the next takes its place.
-  const kept = row.items.findIndex((item) => keyOfFinding(item) === wanted.key);
+  const kept = wanted.finding ? row.items.findIndex(isWanted) : -1;
   const selected = kept >= 0 ? kept : Math.min(wanted.index, row.items.length - 1);
   const canEdit = result.kind === 'theme';
-  const pickRow = ({ key }: Row): void => {
-    setRowKey(key);
-    setWanted({ index: 0 });
-  };
+  const pickRow = ({ key }: Row): void => useChosenFinding.setState({ row: key, index: 0 }, true);
   const pickItem = (index: number): void => {
-    setRowKey(row.key);
-    setWanted({ key: keyOfFinding(row.items[index] as Finding), index });
+    const finding = keyOfFinding(row.items[index] as Finding);
+    useChosenFinding.setState({ row: row.key, finding, index });
   };
-  const isOpen = canEdit && row.kind !== 'waived' && row.kind !== 'accepted';
+  const isOpen = ({ kind }: Row): boolean => canEdit && kind !== 'waived' && kind !== 'accepted';
   const { rule } = row.items[0] as Finding;
   return (
     <Panels
@@ -143,6 +140,7 @@ export function Findings({ result, isWhole }: Shown): ReactNode {
             rowHeight={66}
             selected={rows.indexOf(row)}
             onSelect={pickRow}
+            menu={(one) => (isOpen(one) ? ruleMenu(result, (one.items[0] as Finding).rule) : [])}
           >
             {({ key, ...shown }) => <CauseRow key={key} {...shown} />}
           </VirtualList>
@@ -155,14 +153,15 @@ export function Findings({ result, isWhole }: Shown): ReactNode {
         </section>
       }
     >
-      {' '}
       <div className="centre">
-        {isOpen && <RuleHead key={`rule ${rule}`} rule={rule} result={result} isWhole={isWhole} />}
+        {isOpen(row) && (
+          <RuleHead key={`rule ${rule}`} rule={rule} result={result} isWhole={isWhole} />
+        )}
         <CauseItems
           key={row.key}
           summary={row.summary}
           items={row.items}
-          canEdit={isOpen}
+          canEdit={isOpen(row)}
           isWhole={isWhole}
           selected={selected}
           onSelect={pickItem}

@@ -1,6 +1,12 @@
 import { BellOff, Wrench } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { type Finding, itemsOf, RULES, type RuleName } from '../../../shared/checks/finding';
+import {
+  type CheckResult,
+  type Finding,
+  itemsOf,
+  RULES,
+  type RuleName,
+} from '../../../shared/checks/finding';
 import { countFixes } from '../../../shared/checks/fix-plan';
 import { countOf } from '../../../shared/text';
 import { call } from '../../bridge';
@@ -8,6 +14,7 @@ import { openDialog } from '../../state/dialogs';
 import { attempt, notify, notifyProblems } from '../../state/notices';
 import { currentTarget } from '../../state/view';
 import { Button } from '../../ui/controls';
+import type { MenuEntry } from '../../ui/menu';
 import type { Shown } from './check-toolbar';
 
 async function fixRule(rule: RuleName): Promise<void> {
@@ -17,22 +24,37 @@ async function fixRule(rule: RuleName): Promise<void> {
   notifyProblems(problems);
 }
 
+/** A waiver that names no icon and no file covers the rule. */
+function waiveRule({ rule, severity, message }: Finding): void {
+  openDialog({ type: 'waive', finding: { rule, severity, message } });
+}
+
+function findingsUnder({ findings }: CheckResult, rule: RuleName): Finding[] {
+  return itemsOf(findings).filter((item) => item.rule === rule);
+}
+
+export function ruleMenu(result: CheckResult, rule: RuleName): MenuEntry[] {
+  const items = findingsUnder(result, rule);
+  return [
+    {
+      label: 'Fix rule',
+      disabled: !items.some(({ fix }) => fix),
+      run: () => attempt(fixRule(rule)),
+    },
+    { label: 'Waive rule…', run: () => waiveRule(items[0] as Finding) },
+  ];
+}
+
 /** A rule, with what acts on all its findings, whatever their cause or severity. */
 export function RuleHead({ rule, result, isWhole }: Shown & { rule: RuleName }): ReactNode {
   const [isFixing, setFixing] = useState(false);
-  const items = useMemo(
-    () => itemsOf(result.findings).filter((item) => item.rule === rule),
-    [result, rule],
-  );
+  const items = useMemo(() => findingsUnder(result, rule), [result, rule]);
   const fixable = items.filter(({ fix }) => fix).length;
   const fix = (): void => {
     if (isFixing) return;
     setFixing(true);
     attempt(fixRule(rule).finally(() => setFixing(false)));
   };
-  // A waiver that names no icon and no file covers the rule.
-  const { severity, message } = items[0] as Finding;
-  const waive = (): void => openDialog({ type: 'waive', finding: { rule, severity, message } });
   return (
     <div className="rule-head" aria-busy={isFixing}>
       <span className="stacked grow">
@@ -52,7 +74,7 @@ export function RuleHead({ rule, result, isWhole }: Shown & { rule: RuleName }):
       <Button
         icon={BellOff}
         title="Set this rule aside for every icon, later ones too"
-        onClick={waive}
+        onClick={() => waiveRule(items[0] as Finding)}
       >
         Waive rule…
       </Button>
