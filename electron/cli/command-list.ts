@@ -8,6 +8,7 @@ export const COMMANDS = new Map<string, () => Promise<CommandModule>>([
   ['lookup', () => import('./commands/lookup')],
   ['new', () => import('./commands/new')],
   ['import', () => import('./commands/import')],
+  ['search', () => import('./commands/search')],
   ['render', () => import('./commands/render')],
   ['svg', () => import('./commands/svg')],
   ['export', () => import('./commands/export')],
