@@ -8,7 +8,7 @@ import { showTab, useNavigation } from '../state/navigation';
 import { dismiss, useNotices } from '../state/notices';
 import { useWorkspace } from '../state/workspace';
 import { Button, IconButton } from '../ui/controls';
-import { MarkLegend } from '../ui/marks';
+import { PreviewLegend } from '../ui/preview-legend';
 import { JobProgress } from '../ui/states';
 
 function CheckStatus(): ReactNode {
@@ -44,7 +44,7 @@ export function StatusBar(): ReactNode {
       {theme && <CheckStatus />}
       <span className="grow" />
       <JobProgress />
-      {tab === 'preview' && <MarkLegend />}
+      {tab === 'preview' && <PreviewLegend />}
     </footer>
   );
 }

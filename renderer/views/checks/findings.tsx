@@ -1,13 +1,5 @@
 // A check's result: its causes, the icons behind the chosen one, and one of those in detail.
-import {
-  BellOff,
-  CheckCheck,
-  CircleCheck,
-  CircleX,
-  Info,
-  type LucideIcon,
-  TriangleAlert,
-} from 'lucide-react';
+import { BellOff, CheckCheck, CircleCheck, type LucideIcon } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { causesOf } from '../../../shared/checks/causes';
 import {
@@ -20,6 +12,7 @@ import {
 import { describePassedOver } from '../../../shared/layout/describe';
 import { keyOfFinding, useChosenFinding } from '../../state/findings';
 import { Panels } from '../../ui/panels';
+import { SEVERITY_ICONS } from '../../ui/severity';
 import { EmptyState } from '../../ui/states';
 import { VirtualList } from '../../ui/virtual-list';
 import { CauseItems, nameOf } from './cause-items';
@@ -28,9 +21,7 @@ import { FindingDetail } from './finding-detail';
 import { RuleHead, ruleMenu } from './rule-head';
 
 const ICONS: Record<Severity | 'waived' | 'accepted', LucideIcon> = {
-  error: CircleX,
-  warning: TriangleAlert,
-  info: Info,
+  ...SEVERITY_ICONS,
   waived: BellOff,
   accepted: CheckCheck,
 };
