@@ -30,6 +30,7 @@ export interface Problem {
 const SYSTEM_CAUSES: Record<string, string> = {
   EACCES: 'permission denied',
   EPERM: 'permission denied',
+  EBUSY: 'another program has it open, or is using it',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',

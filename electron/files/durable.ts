@@ -1,15 +1,14 @@
 // Single steps that outlast a power cut: a file's content, a folder's entries, a rename.
 import { randomBytes } from 'node:crypto';
 import type { Stats } from 'node:fs';
-import { open, rm, rmdir } from 'node:fs/promises';
+import { mkdir, open, rm, rmdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import stubborn from 'stubborn-fs';
 import { errorCode } from '../../shared/errors';
 import { mapWork } from '../../shared/work';
-import { isAbsence } from './probe';
+import { isAbsence, isFolder } from './probe';
+import { IS_WINDOWS, RETRY } from './windows';
 
-/** On Windows a virus scanner or an indexer holds a new file for a moment, and renames fail. */
-const RETRY = { timeout: 2000, interval: 100 };
 /** How a system, or a kind of disk, says that it does not sync this folder. */
 const CANNOT_SYNC: readonly unknown[] = ['EINVAL', 'ENOTSUP', 'EISDIR', 'EPERM', 'EACCES', 'EBADF'];
 
@@ -36,8 +35,20 @@ export async function writeDurably(
 }
 
 /** Renames, trying again for a while if it is refused. */
-export function move(from: string, to: string): Promise<void> {
-  return stubborn.retry.rename(RETRY)(from, to);
+export async function move(from: string, to: string): Promise<void> {
+  try {
+    await stubborn.retry.rename(RETRY)(from, to);
+  } catch (cause) {
+    // Windows has one code for these, and for a folder that is in the way.
+    if (!IS_WINDOWS || errorCode(cause) !== 'EPERM' || (await isFolder(to))) throw cause;
+    throw new Error('another program has it open, or it is read-only', { cause });
+  }
+}
+
+/** Makes a folder and those above it, and returns the first that it made. */
+export async function makeFolders(path: string): Promise<string | undefined> {
+  // Windows refuses to make the root of a drive, though it is there.
+  return dirname(path) === path ? undefined : mkdir(path, { recursive: true });
 }
 
 /** Waits until a folder's entries are on the disk. */

@@ -1,15 +1,17 @@
 // Lock libraries such as proper-lockfile judge a holder by its lock's age alone, so one that is
 // suspended loses the lock while it still means to write. Here the system is asked whether the holder
 // lives. Age decides only for a holder on another machine, which cannot be asked.
-import { mkdir, readFile, rm, utimes, writeFile } from 'node:fs/promises';
+import type { Stats } from 'node:fs';
+import { lstat, mkdir, readFile, rm, utimes, writeFile } from 'node:fs/promises';
 import { hostname, uptime } from 'node:os';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ArtstackError, errorCode } from '../../shared/errors';
 import { throwIfCancelled, type Work } from '../../shared/work';
 import { discard, uniqueSuffix } from './durable';
-import { entryAt, unlessAbsent } from './probe';
+import { unlessAbsent } from './probe';
 import { isRunning, processSpace, startMark } from './process';
+import { outlast } from './windows';
 
 const HEARTBEAT_MS = 3000;
 /** After this long without a heartbeat, a holder on another machine is taken for dead. */
@@ -20,12 +22,27 @@ const PATIENCE_MS = 60_000;
 /** The text of each lock that this process holds or is waiting for. */
 const claims = new Set<string>();
 
+/** On Windows a lock that is deleted while a waiter reads it lingers until then, refusing every call. */
+function patiently<Result>(call: () => Promise<Result>): Promise<Result> {
+  return outlast(['EPERM', 'EBUSY'], call);
+}
+
 function textOf(path: string): Promise<string | null> {
-  return unlessAbsent(path, readFile(path, 'utf8'));
+  return unlessAbsent(
+    path,
+    patiently(() => readFile(path, 'utf8')),
+  );
+}
+
+function statsOf(path: string): Promise<Stats | null> {
+  return unlessAbsent(
+    path,
+    patiently(() => lstat(path)),
+  );
 }
 
 async function isAbandoned(path: string): Promise<boolean> {
-  const stats = await entryAt(path);
+  const stats = await statsOf(path);
   if (!stats?.isFile()) return stats !== null;
   const text = await textOf(path);
   if (text === null) return false;
@@ -42,11 +59,11 @@ async function isAbandoned(path: string): Promise<boolean> {
 
 async function tryToTake(path: string, claim: string): Promise<boolean> {
   // Not recursive: a theme whose folder has gone must not be made again.
-  await mkdir(dirname(path)).catch((error: unknown) => {
+  await patiently(() => mkdir(dirname(path))).catch((error: unknown) => {
     if (errorCode(error) !== 'EEXIST') throw error;
   });
   try {
-    await writeFile(path, claim, { flag: 'wx' });
+    await patiently(() => writeFile(path, claim, { flag: 'wx' }));
   } catch (error) {
     // The last holder may just have removed the folder along with its lock.
     if (errorCode(error) === 'EEXIST' || errorCode(error) === 'ENOENT') return false;
@@ -74,7 +91,7 @@ async function take(path: string, claim: string, work: Work): Promise<void> {
   let heard = { mtimeMs: 0, atMs: performance.now() };
   while (!(await tryToTake(path, claim))) {
     throwIfCancelled(work);
-    const mtimeMs = (await entryAt(path))?.mtimeMs ?? 0;
+    const mtimeMs = (await statsOf(path))?.mtimeMs ?? 0;
     if (mtimeMs !== heard.mtimeMs) heard = { mtimeMs, atMs: performance.now() };
     if (performance.now() - heard.atMs > PATIENCE_MS) {
       const pid = (await textOf(path))?.split('\n')[1];

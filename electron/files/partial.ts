@@ -1,11 +1,19 @@
 // A file or a new folder is made under a hidden name beside its place, and then renamed. The name
 // says whose it is, so that what a killed process left can be told from work under way.
-import { mkdir, readdir, rename } from 'node:fs/promises';
-import { dirname, join, relative } from 'node:path';
-import { discard, move, pruneEmptyFolders, syncFoldersOf, uniqueSuffix } from './durable';
+import { readdir, rename } from 'node:fs/promises';
+import { dirname, join, relative, toNamespacedPath } from 'node:path';
+import {
+  discard,
+  makeFolders,
+  move,
+  pruneEmptyFolders,
+  syncFoldersOf,
+  uniqueSuffix,
+} from './durable';
 import { passPointOfNoReturn } from './no-return';
 import { entryAt } from './probe';
 import { isRunning, processSpace } from './process';
+import { checkNameable } from './windows';
 
 const PARTIAL_NAME = /^\.artstack-partial-(\d+)-[\da-f]{12}(?:-([\da-f]{8}))?$/;
 /** Whether another machine's process lives cannot be asked, but none works this long on one output. */
@@ -40,17 +48,20 @@ export async function placeWhole<Result>(
   path: string,
   make: (partial: string) => Promise<Result>,
 ): Promise<Result> {
-  const root = dirname((await mkdir(dirname(path), { recursive: true })) ?? path);
+  checkNameable(path);
+  const root = dirname((await makeFolders(dirname(path))) ?? path);
+  // On Windows, some versions of Node give the folder that they made in its long form.
+  const route = relative(toNamespacedPath(root), toNamespacedPath(path));
   const partial = await partialIn(dirname(path));
   try {
     const result = await make(partial);
     passPointOfNoReturn();
     await move(partial, path);
-    await syncFoldersOf(root, [relative(root, path)]);
+    await syncFoldersOf(root, [route]);
     return result;
   } catch (error) {
     await discard(partial);
-    await pruneEmptyFolders(root, relative(root, path));
+    await pruneEmptyFolders(root, route);
     throw error;
   }
 }

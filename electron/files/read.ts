@@ -2,6 +2,7 @@ import { constants } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { ArtstackError, fileError } from '../../shared/errors';
 import { LIMITS } from '../../shared/limits';
+import { outlast } from './windows';
 
 /** Reads a regular file of bounded size. Any failure is an ArtstackError that names the file. */
 export async function readLimited(
@@ -10,7 +11,9 @@ export async function readLimited(
 ): Promise<Uint8Array> {
   try {
     // Without O_NONBLOCK, opening a named pipe would wait for ever.
-    const handle = await open(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+    const handle = await outlast(['EBUSY'], () =>
+      open(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0)),
+    );
     try {
       const stats = await handle.stat();
       if (!stats.isFile()) {

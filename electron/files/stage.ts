@@ -1,7 +1,7 @@
 // A stage is a folder of numbered files and a journal that says where each goes. Every change to the
 // user's files is a rename into or out of it. So whoever renames the stage itself has taken it over,
 // and its last owner, should it wake, can change nothing more.
-import { constants, copyFile, link, mkdir, rm } from 'node:fs/promises';
+import { constants, copyFile, link, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import * as z from 'zod/mini';
 import { ArtstackError, fileError } from '../../shared/errors';
@@ -11,6 +11,7 @@ import { mapWork } from '../../shared/work';
 import { WriteGuard } from './contain';
 import {
   discard,
+  makeFolders,
   move,
   pruneEmptyFolders,
   syncFolder,
@@ -122,7 +123,7 @@ export class Stage {
       const target = await this.guard.resolve(path);
       if ((await hashAt(target)) !== after) return;
       if (!(await exists(outgoing))) return move(target, incoming);
-      await mkdir(dirname(target), { recursive: true });
+      await makeFolders(dirname(target));
       await move(outgoing, target);
     };
     await this.each(steps, ({ writes }) => writes, undoStep);
@@ -154,7 +155,7 @@ export class Stage {
 
   private makeFolderFor(file: string): Promise<unknown> {
     const folder = dirname(file);
-    const made = this.madeFolders.get(folder) ?? mkdir(folder, { recursive: true });
+    const made = this.madeFolders.get(folder) ?? makeFolders(folder);
     this.madeFolders.set(folder, made);
     return made;
   }

@@ -7,6 +7,7 @@ import { destinationOf } from './contain';
 import { writeDurably } from './durable';
 import { placeWhole, sweepPartials } from './partial';
 import { targetAt } from './probe';
+import { isNullDevice } from './windows';
 
 /** One command may write thousands of files into a folder, so it is swept for the first only. */
 const swept = new Set<string>();
@@ -27,6 +28,7 @@ async function ownStream(target: Stats): Promise<NodeJS.WriteStream | undefined>
  * the same mode. A link stays and its target is replaced; a pipe or a device is written to.
  */
 export async function writeAtomically(path: string, content: Uint8Array | string): Promise<void> {
+  if (isNullDevice(path)) return;
   try {
     const target = await targetAt(path);
     if (target?.isDirectory()) throw new ArtstackError('unwritable', 'it is a folder');

@@ -1,4 +1,4 @@
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { compareText } from '../../shared/text';
 import { baseDirs } from './base-dirs';
 import { isCompiledIntoGtk } from './compiled-in';
@@ -175,7 +175,9 @@ export class IconTheme {
     let [theme, found] = ['', ''];
     const describe = ({ directory, folder, suffix }: Candidate): ThemedIcon => {
       const file = `${directory.path}/${found}.${suffix}`;
-      return { path: `${folder.path}/${file}`, name: file, theme, directory };
+      // Not `join`, which would tidy away a `..` that follows a link.
+      const path = folder.path + sep + (sep === '/' ? file : file.replaceAll('/', sep));
+      return { path, name: file, theme, directory };
     };
     for (const level of this.levels) {
       for (const name of names) {

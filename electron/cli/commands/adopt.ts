@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import type { Command } from 'commander';
 import { ArtstackError } from '../../../shared/errors';
 import { describeLayout } from '../../../shared/layout/describe';
@@ -9,6 +9,7 @@ import { saveEdit } from '../../storage/edit';
 import { openTheme, themeFolder } from '../../storage/theme';
 import { addCommand, collect } from '../options';
 import { EXIT, printProblems, printResult, withTerminalWork } from '../output';
+import { withSlashes } from '../typed-paths';
 
 interface AdoptOptions {
   json?: boolean;
@@ -17,15 +18,20 @@ interface AdoptOptions {
   exclude?: string[];
 }
 
+/** It is saved in theme.json, which must mean the same on every system. */
+function pathArgument(text: string, earlier?: string[]): string[] {
+  return collect(posix.normalize(withSlashes(text)).replace(/\/$/, ''), earlier);
+}
+
 export function register(program: Command): void {
   addCommand(program, 'adopt', 'save an app’s inferred layout as theme.json, and move nothing')
     .argument('<folder>', 'the app’s folder')
     .option(
       '--include <path>',
       'read this folder or file, though it would be passed over (repeatable)',
-      collect,
+      pathArgument,
     )
-    .option('--exclude <path>', 'leave this folder or file out (repeatable)', collect)
+    .option('--exclude <path>', 'leave this folder or file out (repeatable)', pathArgument)
     .option('--dry-run', 'show the layout and write nothing')
     .action(adopt);
 }
