@@ -1,6 +1,7 @@
 import { app, BrowserWindow, dialog, Menu, type MenuItemConstructorOptions } from 'electron';
 import { version } from '../../package.json';
 import { COMMANDS, type CommandInfo, type CommandName, MENUS } from '../../shared/studio/commands';
+import { menuAccelerator } from './accelerators';
 
 function commandItem(name: CommandName | '-', openWindow: () => void): MenuItemConstructorOptions {
   if (name === '-') return { type: 'separator' };
@@ -8,7 +9,7 @@ function commandItem(name: CommandName | '-', openWindow: () => void): MenuItemC
   return {
     id: name,
     label,
-    accelerator: keys,
+    accelerator: menuAccelerator(keys, process.platform),
     // The window handles the keys itself, since it knows when a text field should have them.
     registerAccelerator: false,
     click() {
