@@ -31,7 +31,11 @@ electronFuses:
   grantFileProtocolExtraPrivileges: false
   onlyLoadAppFromAsar: true
   enableEmbeddedAsarIntegrityValidation: true
-  enableCookieEncryption: true
+  # There are no cookies, and on macOS their key is in the Keychain, which needs a real signature.
+  enableCookieEncryption: false
+  # Flipping a fuse breaks Electron's own signature, and Apple Silicon runs nothing without one. With
+  # no certificate electron-builder signs nothing; with one, it signs again after this.
+  resetAdHocDarwinSignature: true
 linux:
   target: [AppImage, deb, tar.gz]
   executableName: artstack-studio
@@ -40,18 +44,26 @@ linux:
   maintainer: The Artstack authors
   synopsis: Theme studio for the icons of wxWidgets apps and Linux desktops
   syncDesktopName: true
+  extraFiles:
+    - { from: scripts/installer/artstack, to: bin/artstack }
   desktop:
     entry:
       Name: Artstack
       GenericName: Icon theme studio
       Keywords: icons;theme;wxWidgets;HiDPI;
+deb:
+  fpm: [scripts/installer/artstack=/usr/bin/artstack]
 mac:
   target: dmg
   icon: .cache/app-icon/artstack.icns
   category: public.app-category.graphics-design
+  extraResources:
+    - { from: scripts/installer/artstack, to: bin/artstack }
 win:
   target: nsis
   icon: .cache/app-icon/artstack.ico
+  extraFiles:
+    - { from: scripts/installer/artstack.cmd, to: bin/artstack.cmd }
 nsis:
   oneClick: false
   allowToChangeInstallationDirectory: true

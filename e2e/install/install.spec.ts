@@ -1,52 +1,11 @@
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { cpSync, existsSync, readdirSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, symlinkSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
-import { chromium, expect, test } from '@playwright/test';
+import { expect, test } from '@playwright/test';
 import { tempFolder, writeFiles } from '../support/files';
-import { AS_ROOT, drive, electronPath, studioEnv } from '../support/studio';
+import { electronPath } from '../support/studio';
+import { run, withStudio } from './as-a-user';
 
 test.describe.configure({ timeout: 400_000 });
-
-const run = (cwd, command, ...args) =>
-  execFileSync(command, args, {
-    cwd,
-    encoding: 'utf8',
-    env: { ...process.env, DISPLAY: '' },
-    stdio: 'pipe',
-  });
-
-/** Starts a studio as a user would, and drives it over Chromium's debugging port: release fuses rule out Playwright's usual way. */
-async function withStudio(command, args, env, use) {
-  const home = tempFolder();
-  const child = spawn(command, [...args, '--remote-debugging-port=0'], {
-    cwd: home,
-    env: { ...studioEnv(home), ...env },
-  });
-  const exited = once(child, 'exit');
-  try {
-    const address = await new Promise((found, failed) => {
-      let log = '';
-      child.stderr.on('data', (chunk) => {
-        log += chunk;
-        const [url] = /ws:\/\/\S+(?=\s)/.exec(log) ?? [];
-        if (url) found(url);
-      });
-      exited.then(() => failed(new Error(`The studio ended early:\n${log}`)));
-    });
-    const browser = await chromium.connectOverCDP(address);
-    await expect.poll(() => browser.contexts()[0].pages().length).toBe(1);
-    const studio = drive(browser.contexts()[0].pages()[0]);
-    await expect(
-      studio.cell('HELP_SIDE_PANEL', 'Toolbar', '200%').locator('canvas'),
-    ).toHaveAttribute('width', '48');
-    await use?.(studio, home);
-  } finally {
-    child.kill('SIGTERM');
-    await exited;
-  }
-}
 
 const CONSUMER = `import { ArtProvider, ArtStack, type Bitmap, BitmapBundle, wxART_COPY } from 'artstack';
 class Mine extends ArtProvider {
@@ -62,8 +21,8 @@ export const wrong: string = stack.hasNativeProvider();
 console.log([bitmap?.width, bitmap?.data[0]].join(" "));
 `;
 
-/** The tracked and new files of this checkout as a repository of their own, so that uncommitted work counts. */
-function gitUrl() {
+/** The tracked and new files of this checkout in a folder of their own, so that uncommitted work counts. */
+function snapshot() {
   const repository = tempFolder();
   const files = run(
     '.',
@@ -76,14 +35,21 @@ function gitUrl() {
   ).split('\0');
   for (const file of files.filter((path) => path && existsSync(path)))
     cpSync(file, join(repository, file));
+  return repository;
+}
+
+function gitUrl() {
+  const repository = snapshot();
   for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Snapshot']])
     run(repository, 'git', '-c', 'user.name=t', '-c', 'user.email=t@example.org', ...args);
   return `git+file://${repository}`;
 }
 
+/** Packing builds afresh, so it is not done where other tests are running dist/. */
 function tarball() {
-  const folder = tempFolder();
-  run('.', 'npm', 'pack', '--pack-destination', folder);
+  const [checkout, folder] = [snapshot(), tempFolder()];
+  symlinkSync(resolve('node_modules'), join(checkout, 'node_modules'));
+  run(checkout, 'npm', 'pack', '--pack-destination', folder);
   return join(folder, readdirSync(folder)[0]);
 }
 
@@ -100,7 +66,10 @@ for (const [name, source] of [
     run(project, artstack, 'import', 'theme', 'node_modules/artstack/resources/example-theme/art');
     expect(
       run(project, artstack, 'export', 'theme', '--format', 'wx-python', '--out', 'pack'),
-    ).toContain('Exported 7 icons');
+    ).toContain('Exported 65 icons');
+    expect(run(project, artstack, 'new', 'whole', '--from', 'material-symbols')).toContain(
+      '58 of 58',
+    );
 
     const compilerOptions = {
       strict: true,
@@ -121,31 +90,3 @@ for (const [name, source] of [
     });
   });
 }
-
-test('the packaged app runs outside the checkout with its release fuses, shows the matrix and exports a pack', async () => {
-  const out = tempFolder();
-  run('.', process.execPath, 'scripts/package.mjs', '--out', out, 'dir');
-  const executable = join(out, 'linux-unpacked/artstack-studio');
-  const fuses = await getCurrentFuseWire(executable);
-  const { RunAsNode, EnableNodeCliInspectArguments, OnlyLoadAppFromAsar } = FuseV1Options;
-  expect(
-    [RunAsNode, EnableNodeCliInspectArguments, OnlyLoadAppFromAsar].map((fuse) =>
-      String.fromCharCode(fuses[fuse]),
-    ),
-  ).toEqual(['0', '0', '1']);
-  expect(
-    readdirSync(join(out, 'linux-unpacked/resources/app.asar.unpacked/node_modules/@img')).sort(),
-  ).toEqual(['colour', 'sharp-wasm32']);
-
-  await withStudio(executable, AS_ROOT, {}, async ({ page, button, dialog }, home) => {
-    expect((await page.evaluate(() => window.artstack.about())).value.versions).toHaveProperty(
-      'emscripten',
-    );
-    await button('Try the example').click();
-    await button('Export…').click();
-    await dialog.getByRole('checkbox', { name: /Include art from the layers/ }).uncheck();
-    await button('Export').click();
-    await expect(dialog).toContainText('Exported 8 icons');
-    expect(readdirSync(join(home, 'Harbour-wx-cpp'))).toContain('HarbourArtProvider.cpp');
-  });
-});
