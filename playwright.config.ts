@@ -10,4 +10,8 @@ export default defineConfig({
   workers: 1,
   reporter: 'list',
   forbidOnly: true,
+  projects: [
+    { name: 'window', testIgnore: '**/e2e/install/**', outputDir: 'test-results/window' },
+    { name: 'install', testDir: 'e2e/install', outputDir: 'test-results/install' },
+  ],
 });

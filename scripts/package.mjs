@@ -57,6 +57,7 @@ if (runtime.isFallback) {
 process.env.ELECTRON_BUILDER_COMPRESSION_LEVEL ??= '5';
 const { build, Platform } = await import('electron-builder');
 const built = [];
+let failures = 0;
 const leftOut = Object.entries(TARGETS).flatMap(([system, names]) =>
   system === process.platform ? [] : [`${names.join(', ')}: built only on ${SYSTEMS[system]}`],
 );
@@ -69,6 +70,7 @@ for (const target of positionals.length > 0 ? positionals : TARGETS[process.plat
     });
     built.push(...(files.length > 0 ? files : [output]));
   } catch (error) {
+    failures++;
     const isOffline = /ENOTFOUND|EAI_AGAIN|ECONNREFUSED|fetch failed|no such host/.test(
       `${error.message} ${error.cause}`,
     );
@@ -85,3 +87,4 @@ if (runtime.isFallback)
     "These hold a third party's build of Electron. They are for testing; do not publish them.",
   );
 if (built.length === 0) fail('Nothing could be built.');
+if (positionals.length > 0 && failures > 0) fail('Not every target that was named could be built.');

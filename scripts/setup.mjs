@@ -11,9 +11,10 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 export const RUNTIME_PACKAGES =
   'libgtk-3-0 libnss3 libgbm1 libasound2 libxss1 libxtst6 fonts-dejavu-core unzip'.split(' ');
 export const TEST_PACKAGES =
-  `xvfb xauth git g++ make cmake 7zip libwxgtk3.2-dev python3-wxgtk4.0 python3-gi gir1.2-gtk-3.0
+  `xvfb xauth git g++ make cmake ninja-build 7zip libwxgtk3.2-dev python3-wxgtk4.0 python3-gi gir1.2-gtk-3.0
   gtk-update-icon-cache papirus-icon-theme breeze-icon-theme adwaita-icon-theme tango-icon-theme gnome-icon-theme
   librsvg2-bin librsvg2-common icoutils icnsutils imagemagick`.split(/\s+/);
+export const WINE_PACKAGES = ['wine', 'wine64'];
 
 export function fail(message) {
   console.error(message);
@@ -32,17 +33,21 @@ export function run(command, args, env = {}) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-export function hasDisplay() {
-  return (
-    process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY)
+export function requireDisplay(command) {
+  if (process.platform !== 'linux' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY) return;
+  fail(
+    `There is no display to open the studio on: DISPLAY and WAYLAND_DISPLAY are not set.\nRun it on a desktop, or as \`xvfb-run ${command}\`. \`npm test\` and the command line need no display.`,
   );
 }
 
-/** Runs a command on a display of its own, large enough for the biggest window that is tested. */
+/** A command on a display of its own, large enough for the biggest window that is tested. */
+export function onVirtualDisplay(command, args, firstNumber = 99) {
+  const display = ['-n', String(firstNumber), '-a', '-s', '-screen 0 2880x1800x24 -noreset'];
+  return ['xvfb-run', [...display, command, ...args], { WAYLAND_DISPLAY: '' }];
+}
+
 export function runOnVirtualDisplay(command, args) {
-  run('xvfb-run', ['-a', '-s', '-screen 0 2880x1800x24 -noreset', command, ...args], {
-    WAYLAND_DISPLAY: '',
-  });
+  run(...onVirtualDisplay(command, args));
 }
 
 function installDependencies() {
@@ -86,27 +91,36 @@ async function installSystemPackages(packages) {
   if (status !== 0) fail(`apt-get could not install ${missing.join(', ')}.`);
 }
 
-async function installRuntime() {
+async function installRuntime(systemPackages) {
   const { FALLBACK_VERSION, fallbackFolder, findRuntime, isFallbackAllowed } = await import(
     '../dist/electron-runtime.js'
   );
-  const found = await findRuntime();
-  if (found) return found;
-  if (!isFallbackAllowed() || process.platform !== 'linux' || process.arch !== 'x64') {
-    fail(
-      'Electron could not be downloaded. Connect to the internet, or set ELECTRON_OVERRIDE_DIST_PATH.',
-    );
+  try {
+    return await findRuntime();
+  } catch (error) {
+    if (error.code !== 'unreadable' || !isFallbackAllowed()) fail(error.message);
   }
   const { installFallbackElectron } = await import('./fallback-electron.mjs');
-  await installFallbackElectron(fallbackFolder(), FALLBACK_VERSION);
+  await installFallbackElectron(fallbackFolder(), FALLBACK_VERSION, systemPackages);
   return findRuntime();
 }
 
-/** Installs what is missing, builds, and returns the Electron runtime. */
-export async function setUp(packages) {
+/**
+ * Installs what is missing and builds. It returns while apt is still at work, with a promise of that.
+ * The scripts that this one starts find dist/ built, and leave it alone: others may be using it.
+ */
+export function startSetUp(packages) {
   const systemPackages = installSystemPackages(packages);
-  installDependencies();
-  run(process.execPath, ['scripts/build.mjs']);
-  await systemPackages;
-  return installRuntime();
+  if (process.env.ARTSTACK_BUILT !== process.cwd()) {
+    installDependencies();
+    run(process.execPath, ['scripts/build.mjs']);
+    process.env.ARTSTACK_BUILT = process.cwd();
+  }
+  return systemPackages;
+}
+
+/** The same, to the end. Returns the Electron runtime. */
+export async function setUp(packages) {
+  const systemPackages = startSetUp(packages);
+  return (await Promise.all([installRuntime(systemPackages), systemPackages]))[0];
 }
