@@ -3,6 +3,7 @@ import { zlibSync } from 'fflate';
 import { describeError } from '../../shared/errors';
 import { LIMITS } from '../../shared/limits';
 import type { Bitmap } from '../../shared/wx/bitmap';
+import type { Size } from '../../shared/wx/size';
 import { asBuffer, damaged } from './bytes';
 
 const SIGNATURE: Buffer = Buffer.from('89504e470d0a1a0a', 'hex');
@@ -16,16 +17,11 @@ function chunk(type: string, data: Uint8Array): Buffer {
   return bytes;
 }
 
-/** 8-bit RGBA with no profile. Node's zlib varies with the processor, so fflate does the packing. */
-export function encodePng({ width, height, data }: Bitmap): Uint8Array {
-  const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, 6, 0, 0, 0]);
+/** A PNG of 8-bit RGBA, or RGB, around its filtered and packed rows. */
+export function wrapPng({ width, height }: Size, packed: Uint8Array, hasAlpha = true): Uint8Array {
+  const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, hasAlpha ? 6 : 2, 0, 0, 0]);
   header.writeUInt32BE(width, 0);
   header.writeUInt32BE(height, 4);
-  const stride = width * 4;
-  const rows = new Uint8Array((stride + 1) * height);
-  for (let y = 0; y < height; y++)
-    rows.set(data.subarray(y * stride, (y + 1) * stride), y * (stride + 1) + 1);
-  const packed = zlibSync(rows, { level: 3, mem: rows.length > 2 ** 18 ? 4 : 1 });
   return new Uint8Array(
     Buffer.concat([
       SIGNATURE,
@@ -34,6 +30,16 @@ export function encodePng({ width, height, data }: Bitmap): Uint8Array {
       chunk('IEND', new Uint8Array()),
     ]),
   );
+}
+
+/** 8-bit RGBA with no profile. Node's zlib varies with the processor, so fflate does the packing. */
+export function encodePng({ width, height, data }: Bitmap): Uint8Array {
+  const stride = width * 4;
+  const rows = new Uint8Array((stride + 1) * height);
+  for (let y = 0; y < height; y++)
+    rows.set(data.subarray(y * stride, (y + 1) * stride), y * (stride + 1) + 1);
+  const packed = zlibSync(rows, { level: 3, mem: rows.length > 2 ** 18 ? 4 : 1 });
+  return wrapPng({ width, height }, packed);
 }
 
 /** A PNG's chunks, as far as they can be read. */

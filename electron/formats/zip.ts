@@ -9,19 +9,23 @@ import { asBuffer, damaged, take } from './bytes';
 export interface ZipEntry {
   /** A label only. It is never used as a path on disk. */
   name: string;
+  /** The size that it says it unpacks to. */
+  size: number;
   read(): Promise<Uint8Array>;
 }
+
+type ZipLimits = Record<'fileBytes' | 'zipEntries' | 'zipUnpackedBytes', number>;
 
 const END_OF_DIRECTORY: Buffer = Buffer.from('PK\x05\x06', 'latin1');
 const SYMBOLIC_LINK = 0xa;
 
 /** Lists a zip's files. Each unpacks on demand, and never to more than the size that it states. */
-export function readZip(bytes: Uint8Array): ZipEntry[] {
+export function readZip(bytes: Uint8Array, limits: ZipLimits = LIMITS): ZipEntry[] {
   const endAt = asBuffer(bytes).lastIndexOf(END_OF_DIRECTORY);
   const end = take(bytes, endAt, 22, 'the zip');
   const count = end.readUInt16LE(10);
-  if (count > LIMITS.zipEntries)
-    throw new ArtstackError('limit', `it has more than the limit of ${LIMITS.zipEntries} entries`);
+  if (count > limits.zipEntries)
+    throw new ArtstackError('limit', `it has more than the limit of ${limits.zipEntries} entries`);
 
   const entries: ZipEntry[] = [];
   let unpacked = 0;
@@ -34,18 +38,23 @@ export function readZip(bytes: Uint8Array): ZipEntry[] {
     );
     at += 46 + record.readUInt16LE(28) + record.readUInt16LE(30) + record.readUInt16LE(32);
     unpacked += record.readUInt32LE(24);
-    if (unpacked > LIMITS.zipUnpackedBytes) {
+    if (unpacked > limits.zipUnpackedBytes) {
       throw new ArtstackError(
         'limit',
-        `it unpacks to more than the limit of ${LIMITS.zipUnpackedBytes / 2 ** 20} MiB`,
+        `it unpacks to more than the limit of ${limits.zipUnpackedBytes / 2 ** 20} MiB`,
       );
     }
-    if (!name.endsWith('/')) entries.push({ name, read: () => unpack(bytes, record) });
+    if (!name.endsWith('/'))
+      entries.push({
+        name,
+        size: record.readUInt32LE(24),
+        read: () => unpack(bytes, record, limits),
+      });
   }
   return entries;
 }
 
-async function unpack(zip: Uint8Array, record: Buffer): Promise<Uint8Array> {
+async function unpack(zip: Uint8Array, record: Buffer, limits: ZipLimits): Promise<Uint8Array> {
   const [method, size, start] = [
     record.readUInt16LE(10),
     record.readUInt32LE(24),
@@ -56,10 +65,10 @@ async function unpack(zip: Uint8Array, record: Buffer): Promise<Uint8Array> {
   if (record.readUInt16LE(8) & 1) throw damaged('it is protected by a password');
   if (method !== 0 && method !== 8)
     throw damaged(`zip compression method ${method} is not supported`);
-  if (size > LIMITS.fileBytes)
+  if (size > limits.fileBytes)
     throw new ArtstackError(
       'limit',
-      `it is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB`,
+      `it is larger than the limit of ${limits.fileBytes / 2 ** 20} MiB`,
     );
   const local = take(zip, start, 30, 'its entry');
   const packed = take(

@@ -41,6 +41,8 @@ export interface Layer {
   /** For copying its art into a theme, a layer gives one of these two. */
   iconTheme?: IconTheme;
   filesOf?(id: ArtId): Promise<{ path: string; size?: number | undefined }[]>;
+  /** The theme that it serves, if it is one of Artstack's own. */
+  theme?: Theme;
   /** The palette that its files are drawn in. */
   palette?: Palette;
   /** The licences that cover these files of its own. */

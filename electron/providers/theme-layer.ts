@@ -38,6 +38,7 @@ export function themeLayer(theme: Theme, kind: 'theme' | 'builtin' = 'theme'): L
         : 'has no drawing of it',
     filesOf: async (id) =>
       drawingsFor(theme, id).map(({ path, size }) => ({ path: join(theme.folder, path), size })),
+    theme,
     palette: theme.document.palette,
     credits: () => creditsOf(theme),
   };
