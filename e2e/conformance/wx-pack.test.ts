@@ -143,7 +143,7 @@ describe.each([
       const real = ask(
         appearance,
         cells.map(({ side, request: { id, client, scale } }) => [
-          'bundle',
+          side ? 'bundle' : 'control',
           id,
           client,
           side,

@@ -32,6 +32,8 @@ def answer(method, art_id, client, side, scale):
     if method == "hint":
         return [*wx.ArtProvider.GetDIPSizeHint(client), ""]
     bundle = wx.ArtProvider.GetBitmapBundle(art_id, client, size)
+    if method == "control":
+        return pixels(bundle.GetBitmap(bundle.GetDefaultSize() * int(scale)))
     return pixels(bundle.GetBitmap(bundle.GetPreferredBitmapSizeAtScale(scale))) if bundle.IsOk() else None
 
 

@@ -57,7 +57,7 @@ int main(int argc, char** argv)
         else
         {
             const wxBitmapBundle bundle = wxArtProvider::GetBitmapBundle(id, client, size);
-            Print(bundle.GetBitmap(bundle.GetPreferredBitmapSizeAtScale(scale)));
+            Print(bundle.GetBitmap(method == "control" ? bundle.GetDefaultSize() * scale : bundle.GetPreferredBitmapSizeAtScale(scale)));
         }
     }
     wxEntryCleanup();

@@ -4,6 +4,7 @@ import { Lru } from '../../shared/lru';
 import type { PackArt, PackFile } from '../../shared/pack/format';
 import { pictureKey } from '../../shared/wx/picture';
 import { sizeOf } from '../../shared/wx/size';
+import { cacheSlot } from '../cache/cache';
 import type { ExportContext } from '../export/format';
 import { hashOf } from '../files/hash';
 import { type DrawnArt, drawArt, type LooseFile } from './draw-art';
@@ -107,6 +108,12 @@ async function keyOf(
   return hashOf(JSON.stringify([embed, await Promise.all(arts.map(describe))]));
 }
 
+function noted(key: string, batch: PackedBatch): PackedBatch {
+  const weight = batch.entries.reduce((sum, { deflated }) => sum + deflated.length * 2, 4096);
+  batches.set(key, batch, weight);
+  return batch;
+}
+
 /** A broken art is noted in the context for each ID that shows it. */
 export async function packBatch(
   context: ExportContext,
@@ -116,6 +123,8 @@ export async function packBatch(
   const key = await keyOf(context, arts, embed);
   const known = batches.get(key);
   if (known) return known;
+  const { kept, keep } = await cacheSlot<PackedBatch>(['pack-batch', key]);
+  if (kept) return noted(key, kept.value);
   const draw = async (art: PlannedArt): Promise<DrawnArt | null> => {
     const drawing = drawArt(context, art, embed);
     const [drawn = null] = await Promise.all(
@@ -128,8 +137,8 @@ export async function packBatch(
     drawn,
     arts.map(({ id }) => id),
   );
-  const weight = batch.entries.reduce((sum, { deflated }) => sum + deflated.length * 2, 4096);
   // A broken file has to be reported by every export.
-  if (!drawn.includes(null)) batches.set(key, batch, weight);
-  return batch;
+  if (drawn.includes(null)) return batch;
+  keep(batch);
+  return noted(key, batch);
 }

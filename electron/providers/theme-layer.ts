@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { isContainedPath } from '../../shared/theme/file-names';
+import { BUNDLED_SETS } from '../../shared/sets/bundled';
+import { escapeName, isContainedPath } from '../../shared/theme/file-names';
 import { checkStaysIn } from '../files/contain';
 import { targetAt } from '../files/probe';
 import { readLimited } from '../files/read';
@@ -8,13 +9,20 @@ import { openTheme, type Theme } from '../storage/theme';
 import type { Credit, Layer } from './layer';
 import { drawingsFor, ThemeProvider } from './theme-provider';
 
-async function creditsOf({ folder, document }: Theme): Promise<Credit[]> {
+async function creditsOf({ folder, document, laidOut }: Theme): Promise<Credit[]> {
   const read = async (path: string): Promise<Uint8Array> => {
     await checkStaysIn(folder, join(folder, path));
     return readLimited(join(folder, path));
   };
+  // An app with no theme.json has only the licence files to say which sets it has art from.
+  const sources = [...document.sources];
+  for (const { title } of laidOut ? Object.values(BUNDLED_SETS) : []) {
+    const license = `licenses/${escapeName(title)}.txt`;
+    if (!sources.some(({ name }) => name === title) && (await targetAt(join(folder, license))))
+      sources.push({ name: title, license });
+  }
   return Promise.all(
-    document.sources.map(async ({ name, license }) => ({
+    sources.map(async ({ name, license }) => ({
       name,
       text:
         license && isContainedPath(license) && (await targetAt(join(folder, license)))
