@@ -36,6 +36,14 @@ function encodePixels(bitmap: Bitmap): LooseFile {
     : { ...sizeOf(bitmap), kind: 'png', bytes: encodeSmallPng(bitmap) };
 }
 
+/** Without the rounding of wxMSW's bitmaps: that port adds it itself, and the others must not get it. */
+function unrounded(picture: Picture): Picture {
+  return {
+    ...picture,
+    steps: picture.steps.map((step) => ({ ...step, premultiplied: undefined })),
+  };
+}
+
 /** Nothing if wx would not draw it as the preview does. */
 async function svgOf({ resolver }: ExportContext, art: PlannedArt): Promise<string | undefined> {
   const { source } = art.source.origin;
@@ -84,7 +92,7 @@ export async function drawArt(
   embed: Embed,
 ): Promise<DrawnArt> {
   const draw = async (picture: Picture): Promise<LooseFile> =>
-    encodePixels(await pixelsOf(picture));
+    encodePixels(await pixelsOf(unrounded(picture)));
   let file: LooseFile | undefined;
   if (art.isVector) {
     const svg = await svgOf(context, art);
