@@ -2,6 +2,7 @@ import { mkdir, rmdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { ArtstackError, errorCode, fileError } from '../../shared/errors';
 import { countOf } from '../../shared/text';
+import { foldName } from '../../shared/theme/file-names';
 import { mapWork } from '../../shared/work';
 import { destinationOf } from '../files/contain';
 import { hashOf } from '../files/hash';
@@ -88,6 +89,14 @@ async function exportInto(
     else await transaction.change(path, old && hashOf(old), bytes);
   };
 
+  const isNeeded = await othersNeeds(out, manifestName);
+  const spellings = new Map([...earlier.files.keys()].map((path) => [foldName(path), path]));
+  /** On a disk that ignores case, `Flag.png` reads as the earlier `flag.png`, which is about to go. */
+  const readStaying = async (path: string): Promise<Uint8Array | null> => {
+    const [old, twin = path] = [await readReplaced(out, path), spellings.get(foldName(path))];
+    return !earlier.files.has(path) && !isNeeded(twin) && isOurs(twin, old) ? null : old;
+  };
+
   const made = await makeFiles(delivery, {
     earlier,
     async isIntact(path) {
@@ -98,12 +107,11 @@ async function exportInto(
       return isOurs(path, await readExported(out, path));
     },
     put: async (path, bytes) =>
-      replace(path, await readReplaced(out, path), bytes, (old) => force || isOurs(path, old)),
+      replace(path, await readStaying(path), bytes, (old) => force || isOurs(path, old)),
   });
   if ('reasonToKeep' in made) return { files: [], warnings: [made.reasonToKeep], isChanged: false };
   if (foreign.length > 0) throw foreignError(foreign, damage[0]);
 
-  const isNeeded = await othersNeeds(out, manifestName);
   await mapWork(made.stale, { ...delivery, label: 'Checking' }, async (path) => {
     if (isNeeded(path) || (await ownFiles.find(join(out, path)))) return;
     const old = await readExported(out, path);

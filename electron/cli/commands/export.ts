@@ -20,6 +20,7 @@ import { writeOutput } from '../../storage/own-files';
 import { addThemeOptions, openForDrawing, type ThemeOptions } from '../open';
 import { addCommand, clientArgument, commaList, scaleArgument, wholeNumberUpTo } from '../options';
 import { EXIT, printProblems, printResult, printWarning, withTerminalWork } from '../output';
+import { withSlashes } from '../typed-paths';
 
 type Flags = ThemeOptions &
   Partial<ExportOptions> & {
@@ -121,7 +122,8 @@ export function register(program: Command): void {
   ).action(runExport);
 }
 
-function patternArgument(text: string): string {
+function patternArgument(typed: string): string {
+  const text = withSlashes(typed);
   const fault = patternFault(text);
   if (fault) throw new InvalidArgumentError(`Here ${fault}.`);
   return text;
