@@ -11,9 +11,9 @@ import { type Picture, pictureKey } from '../../shared/wx/picture';
 import type { Appearance, ArtRequest } from '../../shared/wx/request';
 import { type Size, scaleSize, square } from '../../shared/wx/size';
 import { isWithin } from '../files/contain';
-import { encodePng } from '../formats/png';
 import { auditSvg } from '../pictures/audit';
 import { pixelsOf } from '../pictures/pixel-cache';
+import { pngOf } from '../pictures/png';
 import { describeCaveats } from '../pictures/svg-notes';
 import type { Credit } from '../providers/layer';
 import type { Resolver } from '../providers/resolver';
@@ -123,7 +123,7 @@ export class ExportContext {
     return {
       path,
       key: pictureKey(picture),
-      make: () => this.guarded(id, async () => encodePng(await pixelsOf(picture))),
+      make: () => this.guarded(id, () => pngOf(picture)),
     };
   }
 
