@@ -1,6 +1,7 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { toHex, toRgb } from '../../../shared/color/parse';
 import type { RequestOf } from '../../../shared/ipc';
+import { swatchesOf } from '../../../shared/paint/swatches';
 import type { Rgba } from '../../../shared/paint/tools';
 import type { Bitmap } from '../../../shared/wx/bitmap';
 import { APPEARANCES, type Appearance, formatScale } from '../../../shared/wx/request';
@@ -9,22 +10,6 @@ import { usePicture } from '../../pictures/use-picture';
 import { useScales } from '../../state/view';
 import { useWorkspace } from '../../state/workspace';
 import { CommitField, Swatch } from '../../ui/fields';
-
-const MAX_SWATCHES = 16;
-
-/** The drawing's own colours, most used first. */
-function colorsIn({ data }: Bitmap): string[] {
-  const weights = new Map<string, number>();
-  for (let at = 0; at < data.length; at += 4) {
-    if ((data[at + 3] as number) < 128) continue;
-    const hex = toHex(data.subarray(at, at + 3));
-    weights.set(hex, (weights.get(hex) ?? 0) + 1);
-  }
-  return [...weights]
-    .sort((a, b) => b[1] - a[1])
-    .slice(0, MAX_SWATCHES)
-    .map(([hex]) => hex);
-}
 
 export function ColorPanel({
   color,
@@ -39,6 +24,7 @@ export function ColorPanel({
   const setHex = (text: string): void => {
     if (/^#?[\da-f]{6}$/i.test(text)) onChange([...toRgb(`#${text.slice(-6)}`), color[3]]);
   };
+  const swatches = useMemo(() => swatchesOf(bitmap), [bitmap]);
   const percent = Math.round((color[3] / 255) * 100);
   return (
     <section className="section" aria-label="Paint">
@@ -63,7 +49,7 @@ export function ColorPanel({
         <span className="figure">{percent}%</span>
       </div>
       <div className="swatches">
-        {colorsIn(bitmap).map((used) => (
+        {swatches.map((used) => (
           <button
             key={used}
             type="button"
