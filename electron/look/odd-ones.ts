@@ -19,7 +19,7 @@ import { aliasFix, centreFix, colorFix, sizeFix, strokeFix } from './odd-fixes';
 
 /** Fewer icons show no habit. */
 const LEAST_FOR_A_SET = 12;
-const NEIGHBOURS = 6;
+const NEIGHBOURS = 8;
 const UNIT = `pixels of a ${LOOK_GRID} px icon`;
 
 const named = (words: string): RegExp => new RegExp(`(^|[^a-z])(${words})s?([^a-z]|$)`);

@@ -6,17 +6,20 @@ import { listOf } from '../../../shared/text';
 import { formatOfPath } from '../../../shared/theme/drawing';
 import { isContainedPath } from '../../../shared/theme/file-names';
 import { wxART_OTHER } from '../../../shared/wx/constants';
-import { clientLabel } from '../../../shared/wx/ids';
+import { type ArtId, clientLabel, idLabel } from '../../../shared/wx/ids';
 import { type ArtRequest, formatScale } from '../../../shared/wx/request';
 import { Magnified } from '../../pictures/magnified';
+import { Thumb, useThumbSide } from '../../pictures/pixels';
 import { usePicture } from '../../pictures/use-picture';
 import { openDialog } from '../../state/dialogs';
 import { revealRequest } from '../../state/navigation';
 import { useTarget } from '../../state/view';
 import { edit } from '../../state/workspace';
 import { Button } from '../../ui/controls';
+import '../../styles/line-up.css';
 
 const LISTED_FILES = 50;
+const LINE_UP_SIDE = 48;
 
 function Picture({
   of,
@@ -79,8 +82,41 @@ function Pair({ first, finding }: { first: PictureRef; finding: Finding }): Reac
   );
 }
 
+function Neighbour({ request, isOdd }: { request: ArtRequest; isOdd: boolean }): ReactNode {
+  const side = useThumbSide(LINE_UP_SIDE);
+  const room = { width: side, height: side };
+  const label = idLabel(request.id);
+  return (
+    <li>
+      <button
+        type="button"
+        title={label}
+        aria-current={isOdd}
+        onClick={() => revealRequest(request)}
+      >
+        <Thumb of={{ kind: 'cell', request, target: useTarget(), room }} box={LINE_UP_SIDE} />
+        <span className="tile-label clip">{label}</span>
+      </button>
+    </li>
+  );
+}
+
+/** An icon amid those that it was compared with. */
+function LineUp({ example, others }: { example: ArtRequest; others: readonly ArtId[] }): ReactNode {
+  const ids = others.toSpliced(Math.floor(others.length / 2), 0, example.id);
+  return (
+    <ul className={`line-up on-${example.appearance}`} aria-label="Beside its neighbours">
+      {ids.map((id) => (
+        <Neighbour key={id} request={{ ...example, id }} isOdd={id === example.id} />
+      ))}
+    </ul>
+  );
+}
+
 function Pictures({ finding }: { finding: Finding }): ReactNode {
   const [{ example }, target, path] = [finding, useTarget(), imageOf(finding)];
+  if (example && finding.neighbours)
+    return <LineUp example={example} others={finding.neighbours} />;
   if (example) return <Pair first={{ kind: 'cell', request: example, target }} finding={finding} />;
   return path && <Pair first={{ kind: 'checked-file', path, side: 96 }} finding={finding} />;
 }
