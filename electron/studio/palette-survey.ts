@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { ColorUse } from '../../shared/color/recolor';
 import { describeError, type Problem } from '../../shared/errors';
 import type { PaletteSurvey } from '../../shared/studio/replies';
+import { roleOf } from '../../shared/theme/document';
 import { resolvePalette } from '../../shared/theme/palette';
 import { mapWork, type Work } from '../../shared/work';
 import type { ArtId } from '../../shared/wx/ids';
@@ -56,7 +57,9 @@ export async function surveyPalette(
     colors: [...users.values()]
       .map(({ use, ids }) => ({ ...use, ids: [...ids] }))
       .sort((a, b) => b.ids.length - a.ids.length),
-    unchanged: perId.filter(({ uses }) => !uses.some(changes)).map(({ id }) => id),
+    unchanged: perId
+      .filter(({ id, uses }) => !uses.some(changes) && !roleOf(theme.document, id))
+      .map(({ id }) => id),
     problems,
   };
 }
