@@ -43,7 +43,7 @@ export function StandIn({
   const [width, height] = [size.width, size.height].map((side) =>
     cssPixels(side * factor, ratio),
   ) as [number, number];
-  const text = factor < zoom ? formatSize(size).replace(' px', '') : SHORT_NAMES[source];
+  const text = factor < zoom ? formatSize(size) : SHORT_NAMES[source];
   return (
     <span className="stand-in" data-oversized={isOversized} style={{ width, height }}>
       {isOversized && height >= 28 && <TriangleAlert size={11} />}

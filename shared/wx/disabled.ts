@@ -32,9 +32,9 @@ export function disabledRule(
   if (control !== 'button')
     return {
       look: 'greyed',
-      note: 'wx turns a disabled icon grey, so a black one does not change. Where it leaves that to Windows, the grey may differ.',
+      note: 'A disabled icon is shown in wx’s greyscale, in which black stays black. wx mostly leaves this to Windows, whose grey may differ.',
     };
-  return appearance === 'dark' && VERSION_RULES[wx].darkensDisabled
+  return appearance === 'dark' && VERSION_RULES[wx].hasWindowsDarkMode
     ? { look: 'darkened', note: 'In dark mode, wx 3.3 darkens a disabled icon by a third.' }
     : {
         look: 'lightened',

@@ -93,7 +93,7 @@ export function describeFallback({ source, size }: Fallback): string {
 export function explainOversize({ source, wanted }: Fallback, scale: number): string {
   const fault =
     source === 'standard'
-      ? 'From 175% on Windows, wx’s standard art comes out at double size'
+      ? `From 175% on Windows, wx’s standard art comes out at double size${scale < 2.5 ? '' : ' or more'}`
       : 'Above 100%, wx 3.3 scales Windows’ own icons twice';
   return `${fault}: ${formatScale(scale)} calls for ${formatSize(wanted)}. Give the ID art of your own, or ask for its bundle with a size.`;
 }

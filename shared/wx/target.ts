@@ -36,8 +36,8 @@ export interface VersionRules {
   svgSizeIsOptional: boolean;
   /** Whether Windows' stock icons and macOS's symbols come as bundles, as from 3.3.3. */
   bundlesSystemIcons: boolean;
-  /** Whether a disabled button's icon is darkened, not lightened, in Windows' dark mode. */
-  darkensDisabled: boolean;
+  /** Whether an app can be dark on Windows. A disabled button's icon is then darkened, not lightened. */
+  hasWindowsDarkMode: boolean;
   nanoSvg: NanoSvg;
 }
 
@@ -50,7 +50,7 @@ const NEWEST_32: VersionRules = {
   readsScaleFolder: false,
   svgSizeIsOptional: false,
   bundlesSystemIcons: false,
-  darkensDisabled: false,
+  hasWindowsDarkMode: false,
   nanoSvg: '3.2',
 };
 
@@ -71,7 +71,7 @@ export const VERSION_RULES: Record<WxVersion, VersionRules> = {
     readsScaleFolder: true,
     svgSizeIsOptional: true,
     bundlesSystemIcons: true,
-    darkensDisabled: true,
+    hasWindowsDarkMode: true,
     nanoSvg: '3.3',
   },
 };

@@ -4,7 +4,7 @@ import { create } from 'zustand';
 import { disabledRule } from '../../../shared/wx/disabled';
 import type { ArtId } from '../../../shared/wx/ids';
 import { APPEARANCES, formatScale } from '../../../shared/wx/request';
-import { type Platform, PORT_RULES } from '../../../shared/wx/target';
+import { type Platform, PORT_RULES, VERSION_RULES } from '../../../shared/wx/target';
 import type { ToolBitmapSize } from '../../../shared/wx/toolbar';
 import { usePixelRatio } from '../../pictures/device';
 import { useNavigation } from '../../state/navigation';
@@ -89,6 +89,7 @@ export function ContextView(): ReactNode {
     useOptions.setState({
       scales: on ? [...scales, scale] : scales.filter((other) => other !== scale),
     });
+  const staysLight = target.platform === 'msw' && !VERSION_RULES[target.wx].hasWindowsDarkMode;
   const notesOn = ({ notes = {}, control }: SceneEntry): string => {
     const rules =
       isDisabled && control ? shades.map((shade) => disabledRule(control, target, shade)) : [];
@@ -132,6 +133,9 @@ export function ContextView(): ReactNode {
         <Info size={13} />
         Simulation. The icons are the pixels that wx gives on {PORT_RULES[target.platform].label}.
         The controls round them are approximate. Icons selected in the preview appear here.
+        {staysLight &&
+          shades.includes('dark') &&
+          ' On Windows, a wx 3.2 app stays light unless it colours itself.'}
       </p>
       <section className="scenes" aria-label="Simulated controls" tabIndex={0}>
         <div

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useContext } from 'react';
 import {
   wxART_BUTTON,
   wxART_FRAME_ICON,
@@ -6,8 +6,9 @@ import {
   wxART_MENU,
 } from '../../../shared/wx/constants';
 import type { Control } from '../../../shared/wx/disabled';
+import { scaleSize, square } from '../../../shared/wx/size';
 import type { Platform } from '../../../shared/wx/target';
-import { Art } from './art';
+import { Art, SimulationContext } from './art';
 import { Rows, type SceneProps, standard, withPicked } from './entries';
 import { FileDialog, HelpBrowser, MessageDialog } from './stock-scenes';
 import { Tools } from './toolbar';
@@ -59,9 +60,12 @@ function Buttons({ picked }: SceneProps): ReactNode {
 }
 
 function TitleBar({ picked }: SceneProps): ReactNode {
+  const { target, scale } = useContext(SimulationContext);
+  // Windows brings whatever it is given to the size of its small icons.
+  const imposed = target.platform === 'msw' ? scaleSize(square(16), scale) : undefined;
   return (
     <div className="sim-panel sim-title">
-      <Art id={picked[0] ?? standard('EDIT')} client={wxART_FRAME_ICON} />
+      <Art id={picked[0] ?? standard('EDIT')} client={wxART_FRAME_ICON} imposed={imposed} />
       <span className="grow clip">Notes</span>
       <span className="sim-caption-buttons">–&emsp;□&emsp;×</span>
     </div>

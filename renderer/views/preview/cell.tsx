@@ -50,11 +50,9 @@ export const Cell = memo(function Cell({
   const { target, appearance, size, zoom, ratio, pixelsPerDip } = look;
   const factor =
     pixelsPerDip && pixelsPerDip / Math.min(scale, PORT_RULES[target.platform].maxScale);
+  const margin = look.isCompact ? MARGIN / 2 : MARGIN;
   const pixelsIn = (length: number): number =>
-    Math.max(
-      1,
-      Math.floor(((length - (look.isCompact ? MARGIN / 2 : MARGIN)) * ratio) / (factor ?? zoom)),
-    );
+    Math.max(1, Math.floor(((length - margin) * ratio) / (factor ?? zoom)));
   const { reply, isLoading } = usePicture({
     kind: 'cell',
     request: { id, client, size, scale, appearance },
@@ -100,7 +98,7 @@ export const Cell = memo(function Cell({
         <StandIn
           fallback={reply.fallback}
           zoom={factor ?? zoom}
-          room={{ width: width - 2, height: height - 2 }}
+          room={{ width: width - margin, height: height - margin }}
         />
       )}
       {reply?.status === 'missing' && !reply.fallback && <span className="missing" />}
