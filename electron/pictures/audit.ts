@@ -32,6 +32,22 @@ export function auditSvg(
   });
 }
 
+const damages: Lru<string, Promise<SvgAudit | undefined>> = new Lru(32 * 2 ** 20);
+
+/** The audit, only if that version of wx draws the file wrongly. */
+export function auditIfDamaged(
+  { path, bytes, hash }: ArtFile,
+  version: NanoSvg,
+): Promise<SvgAudit | undefined> {
+  const audit = (): Promise<SvgAudit | undefined> =>
+    runRasterJob('auditIfDamaged', { bytes, version });
+  return remember(damages, `${hash} ${version}`, audit, bytes.length + 1024).catch(
+    (error: unknown) => {
+      throw fileError(path, error);
+    },
+  );
+}
+
 /** The repair, to be saved over the file. It refuses if the repair would lose anything. */
 export async function rewriteForWx(file: ArtFile): Promise<Uint8Array> {
   const { repaired, isLossless, losses } = await auditSvg(file);

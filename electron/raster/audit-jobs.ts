@@ -43,6 +43,8 @@ export async function judgeSvg(
   return judgeAsWx(candidate, designed, isSuspect, version);
 }
 
+type AuditInput = ArtInput & { version?: NanoSvg };
+
 interface Attempt {
   repair: Repair;
   verdict: Verdict;
@@ -96,11 +98,14 @@ async function bestRepair(design: Design, misread?: Uint8Array): Promise<Attempt
  * Compares the file, as one version of wx would draw it, with the design. The repair is the same
  * for all versions, as an export serves them all.
  */
-async function auditSvg(input: ArtInput & { version?: NanoSvg }): Promise<SvgAudit> {
-  const { bytes, version = '3.2' } = input;
+async function auditSvg(input: AuditInput): Promise<SvgAudit> {
   const design = await coloredDesign(input);
-  const in32 = await judgeSvg(bytes, design);
-  const original = version === '3.2' ? in32 : await judgeSvg(bytes, design, false, version);
+  return auditOf(input, design, await judgeSvg(input.bytes, design, false, input.version));
+}
+
+async function auditOf(input: AuditInput, design: Design, original: Verdict): Promise<SvgAudit> {
+  const { bytes, version = '3.2' } = input;
+  const in32 = version === '3.2' ? original : await judgeSvg(bytes, design);
   const mayStay = !in32.isDamaged && !input.recolor && !input.liftForDark && !input.restyle;
   const { repair, verdict } = await bestRepair(design, mayStay ? bytes : undefined);
   const { detail } = verdict;
@@ -122,6 +127,13 @@ async function auditSvg(input: ArtInput & { version?: NanoSvg }): Promise<SvgAud
     text,
     external,
   };
+}
+
+/** The audit of a file that wx draws wrongly. One that it draws well is spared the repair. */
+async function auditIfDamaged(input: AuditInput): Promise<SvgAudit | undefined> {
+  const design = await coloredDesign(input);
+  const original = await judgeSvg(input.bytes, design, false, input.version);
+  return original.isDamaged ? auditOf(input, design, original) : undefined;
 }
 
 /** The SVG as wx draws it. `darken` adds the second premultiplication of wxGTK up to 3.2.4. */
@@ -155,4 +167,4 @@ async function drawWithNanoSvg({
   };
 }
 
-export const auditJobs = { auditSvg, drawWithNanoSvg };
+export const auditJobs = { auditSvg, auditIfDamaged, drawWithNanoSvg };
