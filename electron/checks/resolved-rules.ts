@@ -1,6 +1,7 @@
 // Rules about what an app ends up drawing, whichever layer it comes from.
 import { join, relative, sep } from 'node:path';
 import type { Finding } from '../../shared/checks/finding';
+import { applyWaivers } from '../../shared/checks/waivers';
 import { faintnessOn } from '../../shared/color/visibility';
 import { compareText, listOf } from '../../shared/text';
 import { sortedScales } from '../../shared/theme/document';
@@ -248,7 +249,9 @@ export async function checkResolved(
       fix,
     });
     // An app's code tells how it asks, so there the finding is about a line.
-    const oversized = theme.laidOut ? undefined : oversizedFallback(recipes);
+    // Whoever waives the missing art has settled for wx's own.
+    const isWaived = applyWaivers(findings.slice(-1), theme.document.waivers).waived.length > 0;
+    const oversized = theme.laidOut || isWaived ? undefined : oversizedFallback(recipes);
     if (oversized) findings.push({ ...oversized, fix });
   }
   findings.push(...brokenFindings(theme, failed, broken));

@@ -44,7 +44,10 @@ test.each([
   ['c', 'bar->SetToolBitmapSize(wxDefaultSize); bar->GetToolBitmapSize();'],
   ['c', 'wxToolBar* plain; wxAuiToolBar* bar; bar->SetToolBitmapSize(size);'],
   ['c', 'CreateToolBar(); m_bar = new wxAuiToolBar(this); m_bar->SetToolBitmapSize(size);'],
-  ['python', 'class Bar(aui.AuiToolBar):\n  def make(self): self.SetToolBitmapSize(size)'],
+  [
+    'python',
+    'class A(wx.ToolBar): pass\nclass Bar(aui.AuiToolBar):\n  def make(self): self.SetToolBitmapSize(size)',
+  ],
   ['python', 'def SetToolBitmapSize(self, size):\n  """Calls SetToolBitmapSize(size) for us."""'],
   ['c', 'wxArtProvider::GetBitmapBundle(wxART_TIP, wxART_MENU, wxSize(16, 16));'],
   ['python', 'wx.ArtProvider.GetBitmap(wx.ART_TIP, size=(16, 16))'],

@@ -59,8 +59,10 @@ function* inCode(text: string, language: 'c' | 'python'): Generator<Placed> {
   const tokens = [...tokensOf(text, language)];
   const aui = auiVariables(tokens);
   const isAllAui = AUI.test(text) && !PLAIN_TOOLBAR.test(text);
+  let isInAuiClass = false;
   for (const [at, { type, text: name, offset }] of tokens.entries()) {
     if (type !== 'word') continue;
+    if (name === 'class') isInAuiClass = AUI.test(String(argumentsAt(tokens, at + 1)));
     const provider = PROVIDER.exec(name);
     if (!provider && lastPart(name) !== 'SetToolBitmapSize') continue;
     const [first = '', client = '', size] =
@@ -72,7 +74,8 @@ function* inCode(text: string, language: 'c' | 'python'): Generator<Placed> {
     const found = provider
       ? (!size || /DefaultSize/.test(size)) &&
         unsized(first, findStandardClient(client), !provider[1])
-      : !(isDefinition || isAllAui || aui.has(owner)) && toolSize(first, /FromDIP/.test(first));
+      : !(isDefinition || isAllAui || (owner === 'self' ? isInAuiClass : aui.has(owner))) &&
+        toolSize(first, /FromDIP/.test(first));
     if (found) yield [found, offset];
   }
 }
