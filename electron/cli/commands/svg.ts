@@ -23,6 +23,7 @@ import { runRasterJob } from '../../raster/pool';
 import { OwnFiles } from '../../storage/own-files';
 import { addCommand, addTargetOptions, wholeNumberUpTo } from '../options';
 import { EXIT, printProblems, printResult, printWarning, withTerminalWork } from '../output';
+import { expandWildcards } from '../typed-paths';
 
 interface SvgOptions extends Partial<Target> {
   out: string;
@@ -117,7 +118,8 @@ async function convert(
   return { file: path, out, ...verdict, warnings };
 }
 
-async function convertAll(paths: string[], options: SvgOptions): Promise<void> {
+async function convertAll(typed: string[], options: SvgOptions): Promise<void> {
+  const paths = await expandWildcards(typed);
   // One that cannot be followed is reported when it is read.
   const inputs = new Set(await Promise.all(paths.map((path) => realpath(path).catch(() => null))));
   const writers = new Map<string, string>();
