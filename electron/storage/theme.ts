@@ -25,6 +25,7 @@ import type { WalkOptions } from '../apps/walk';
 import { checkStaysIn } from '../files/contain';
 import { exists, isFolder, listFolder } from '../files/probe';
 import { writeAtomically } from '../files/write';
+import { namesPack } from '../shipped/pack-file';
 import { hasJournal, readIfThere, withThemeLock } from './journal';
 
 interface IdFolder {
@@ -54,6 +55,18 @@ export interface ScanOptions extends WalkOptions {
   savedOnly?: boolean | undefined;
   /** An earlier state, and the entries of `art/` that have changed since. The rest is not read again. */
   since?: { theme: Theme; changed: ReadonlySet<string> } | undefined;
+}
+
+/** A theme with no drawings. Nothing is read or written. */
+export function emptyTheme(folder: string, document: ThemeDocument): Theme {
+  return {
+    folder,
+    document,
+    drawings: new Map(),
+    idFolders: new Map(),
+    problems: [],
+    unreadable: [],
+  };
 }
 
 /** A theme's folder, given the folder or its theme.json. */
@@ -202,6 +215,11 @@ export async function scanTheme(
 /** Opens a theme or an app, first finishing an edit that was cut off. */
 export async function openTheme(path: string, options: ScanOptions = {}): Promise<Theme> {
   const folder = themeFolder(path);
+  if (await namesPack(folder))
+    throw new ArtstackError(
+      'usage',
+      `${folder} is a zip, and not a theme’s folder. If it is a pack, make a theme of it with: artstack new FOLDER --from ${basename(folder)}`,
+    );
   const unfinished: Problem[] = [];
   if (await hasJournal(folder)) {
     await withThemeLock(folder, async () => undefined).catch((error: unknown) =>

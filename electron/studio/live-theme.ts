@@ -1,9 +1,11 @@
+import { ACCEPTED_FILE } from '../../shared/checks/accepted';
 import { ArtstackError, describeError, errorCode } from '../../shared/errors';
 import type { OpenTheme } from '../../shared/studio/replies';
 import { THEME_FILE } from '../../shared/theme/document';
 import { ART_FOLDER } from '../../shared/theme/drawing';
 import type { Work } from '../../shared/work';
 import { FolderWatcher } from '../files/watch';
+import { editableFolder } from '../shipped/editable-copy';
 import type { Edit } from '../storage/edit';
 import { History } from '../storage/history';
 import { PRIVATE_FOLDER } from '../storage/journal';
@@ -13,6 +15,8 @@ import { openTheme, type Theme, themeFolder } from '../storage/theme';
 export type Planner = (theme: Theme) => Edit | Promise<Edit>;
 
 const RETRY_MS = 500;
+/** Their names start as those of the folders that are not followed, but they bear on the findings. */
+const HEEDED: readonly string[] = [ACCEPTED_FILE, '.gitignore'];
 
 /** A theme that is open for editing: it follows its folder, and saves one edit at a time. */
 export class LiveTheme {
@@ -34,7 +38,8 @@ export class LiveTheme {
     this.history = new History(folder);
     this.watcher = new FolderWatcher(folder, (paths) => {
       const relevant = paths.filter(
-        (path) => !path.startsWith(PRIVATE_FOLDER) && !path.startsWith('.git'),
+        (path) =>
+          HEEDED.includes(path) || !(path.startsWith(PRIVATE_FOLDER) || path.startsWith('.git')),
       );
       if (relevant.length > 0) this.refreshSoon(relevant);
     });
@@ -45,7 +50,7 @@ export class LiveTheme {
     onChange: () => Promise<void>,
     work: Work = {},
   ): Promise<LiveTheme> {
-    const live = new LiveTheme(themeFolder(path), onChange);
+    const live = new LiveTheme(await editableFolder(themeFolder(path), work), onChange);
     try {
       await live.inTurn(() => live.read(undefined, work));
       return live;

@@ -1,11 +1,12 @@
 import { isFolder } from '../../files/probe';
+import { isPackFile } from '../../shipped/pack-file';
 import { previewLayout } from '../../studio/app-view';
 import { findUses } from '../../uses/find-uses';
 import type { Handlers } from '../context';
 
 export const layoutHandlers = {
   async openIfFolder({ session }, path) {
-    if (!(await isFolder(path))) return false;
+    if (!(await isFolder(path)) && !(await isPackFile(path))) return false;
     await session.open(path);
     return true;
   },

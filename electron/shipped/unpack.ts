@@ -1,0 +1,92 @@
+// Makes a theme of a pack. A pack holds each drawing as it was coloured and repaired for export, so the
+// palette is not recovered, and what differs on dark becomes a drawing of its own.
+import { groupBy } from '../../shared/layout/reading';
+import type { PackArt, PackDrawing, PackIcon } from '../../shared/pack/format';
+import { svgAtSize } from '../../shared/pack/plain-svg';
+import { decodeText, encodeText } from '../../shared/text';
+import type { Variant } from '../../shared/theme/drawing';
+import { mapWork, type Work } from '../../shared/work';
+import { containSize, longerSide, square } from '../../shared/wx/size';
+import { DrawingChanges } from '../editing/changes';
+import { withCredits } from '../editing/credits';
+import { type Pack, readPack } from '../packs/read-pack';
+import { PLAIN_SIZE } from '../providers/layer';
+import type { Edit } from '../storage/edit';
+import type { Theme } from '../storage/theme';
+import { readPackFile } from './pack-file';
+
+type Place = Pick<Variant, 'size' | 'scale' | 'format'>;
+
+/** A record's most specific drawings. An icon theme's runs each start a design. */
+function ownDrawings({ groups, runs }: PackIcon): PackDrawing[] {
+  return (
+    groups.find((group) => group.length > 0) ??
+    runs.map(({ from, art }) => ({
+      size: art.isVector ? Math.max(from, PLAIN_SIZE) : longerSide(art),
+      scale: 1,
+      art,
+    }))
+  );
+}
+
+/** The records that are not just a more general one over again. */
+function distinctRecords(records: readonly PackIcon[]): PackIcon[] {
+  const kept: PackIcon[] = [];
+  const rank = ({ dark, client }: PackIcon): number => (dark ? 2 : 0) + (client ? 1 : 0);
+  const artsIn = (icon: PackIcon): PackArt[] => ownDrawings(icon).map(({ art }) => art);
+  for (const icon of records.toSorted((a, b) => rank(a) - rank(b))) {
+    const standIn = kept.findLast(
+      ({ dark, client }) => (icon.dark || !dark) && (!client || client === icon.client),
+    );
+    const [own, other] = [artsIn(icon), standIn ? artsIn(standIn) : []];
+    if (own.length !== other.length || own.some((art, at) => art !== other[at])) kept.push(icon);
+  }
+  return kept;
+}
+
+async function filesOf(
+  pack: Pack,
+  icon: PackIcon,
+  { size, scale, art }: PackDrawing,
+): Promise<(Place & { bytes: Uint8Array })[]> {
+  if (art.file && art.isVector) {
+    const shape = size ? containSize(art, square(Math.round(size * scale))) : icon.own;
+    const bytes = encodeText(svgAtSize(decodeText(await pack.read(art.file)), shape));
+    return [{ size: size || undefined, scale, format: 'svg', bytes }];
+  }
+  if (art.file) return [{ size, scale, format: 'png', bytes: await pack.extract(art.file, art) }];
+  // wx could not draw this SVG, so the pack has only pictures of it.
+  return Promise.all(
+    art.copies.map(async (copy) => ({
+      size: longerSide(copy),
+      format: 'png' as const,
+      bytes: await pack.extract(copy.file, copy),
+    })),
+  );
+}
+
+/** Fills an empty theme with a pack's drawings, size hints and licences. */
+export async function copyPack(theme: Theme, path: string, work: Work): Promise<Edit> {
+  const pack = await readPack(await readPackFile(path), path);
+  const changes = new DrawingChanges(theme);
+  const byId = [...groupBy(pack.icons, ({ id }) => id).values()];
+  // One at a time, so that IDs which differ only in case get the same folders every time.
+  await mapWork(byId, { ...work, label: 'Unpacking', concurrency: 1 }, async (records) => {
+    for (const icon of distinctRecords(records)) {
+      const { id, client, dark } = icon;
+      for (const drawing of ownDrawings(icon))
+        for (const { bytes, ...place } of await filesOf(pack, icon, drawing))
+          changes.put({ id, client, dark, symbolic: false, ...place }, bytes);
+    }
+  });
+  const isFitted = pack.embed === 'exact' && pack.icons.some(({ rule }) => rule === 'design');
+  const edit: Edit = {
+    label: `Unpack ${pack.name}`,
+    files: changes.files,
+    patch: () => [
+      { path: ['sizeHints'], value: Object.fromEntries(pack.sizeHints) },
+      ...(isFitted ? [] : [{ path: ['fit'], value: false }]),
+    ],
+  };
+  return withCredits(theme, edit, pack.licenses);
+}
