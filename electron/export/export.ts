@@ -13,6 +13,7 @@ import { OwnFiles } from '../storage/own-files';
 import type { Theme } from '../storage/theme';
 import { icnsFormat, icoFormat } from './containers';
 import { deliverFolder } from './deliver-folder';
+import { deliverPack, findStalePack } from './deliver-pack';
 import { deliverZip } from './deliver-zip';
 import type { Delivery } from './delivery';
 import { inputsOf } from './depfile';
@@ -25,13 +26,15 @@ import { openExport } from './open-export';
 import { pngFormat } from './png';
 import { Shortfall } from './shortfall';
 import { spriteFormat } from './sprite';
-import { findStale } from './staleness';
+import { findStaleFolder, findStaleZip } from './staleness';
 import { wxCppFormat } from './wx-cpp';
+import { wxPackFormat } from './wx-pack';
 import { wxPythonFormat } from './wx-python';
 
 const FORMATS: Record<ExportFormatName, ExportFormat> = {
   'wx-cpp': wxCppFormat,
   'wx-python': wxPythonFormat,
+  'wx-pack': wxPackFormat,
   freedesktop: freedesktopFormat,
   png: pngFormat,
   ico: icoFormat,
@@ -88,7 +91,9 @@ export async function planExport(
     ),
   );
   const unlicensed = credits.filter(({ text }) => !text);
-  const planned = groups.flatMap((group) => group.map(({ path }) => path)).sort();
+  const isPackAlone = options.format === 'wx-pack' && options.zip;
+  const listed = groups.flatMap((group) => group.map(({ path }) => path));
+  const planned = isPackAlone ? listed.slice(0, 1) : listed.sort();
   const manifestName = `.artstack-${options.format}-${base}`;
   const ownFiles = new OwnFiles([sources]);
 
@@ -134,15 +139,16 @@ export async function planExport(
     check,
     inputs: () => inputsOf(context),
     async compare(path) {
-      const stale = await findStale(resolve(path), delivery, options.zip ?? false);
+      const find = isPackAlone ? findStalePack : options.zip ? findStaleZip : findStaleFolder;
+      const stale = await find(resolve(path), delivery);
       return { ...summarise(planned, [], false), stale };
     },
     async write(path, { force } = {}) {
       const out = resolve(path);
       const isFirst = !(await exists(options.zip ? out : join(out, manifestName)));
       const hiding = await check(out, { force });
-      const deliver = options.zip ? deliverZip : deliverFolder;
-      const { files, warnings, isChanged } = await deliver(out, { ...delivery, force });
+      const deliver = isPackAlone ? deliverPack : options.zip ? deliverZip : deliverFolder;
+      const { files, warnings, isChanged } = await deliver(out, { ...delivery, force }, context);
       const caches = options.zip
         ? []
         : await outdateCaches(out, files, { manifestName, isChanged });

@@ -1,5 +1,5 @@
 // Whether exporting again would change anything, found without writing.
-import { ArtstackError, fileError } from '../../shared/errors';
+import { ArtstackError } from '../../shared/errors';
 import type { StaleFile } from '../../shared/export/options';
 import { compareText } from '../../shared/text';
 import { targetAt } from '../files/probe';
@@ -20,41 +20,10 @@ interface Output {
 
 const NO_FILES: Manifest = { files: new Map() };
 
-async function openFolder(out: string, manifestName: string): Promise<Output> {
-  const record = await readExported(out, manifestName);
-  return {
-    // The record need not have been committed: without it, every file is made and compared.
-    earlier: (record && parseManifest(record)) ?? NO_FILES,
-    read: (path) => readExported(out, path),
-    isShared: await othersNeeds(out, manifestName),
-  };
-}
-
-async function openZip(out: string, manifestName: string): Promise<Output> {
-  const found = (await targetAt(out))
-    ? unpackExport(await readLimited(out, MAX_OUTPUT_BYTES), manifestName)
-    : undefined;
-  return {
-    earlier: found?.earlier ?? NO_FILES,
-    read: async (path) => found?.contents.get(path) ?? null,
-    isShared: () => false,
-  };
-}
-
-/** The files that an export to `out` would add, change or remove. */
-export async function findStale(
-  out: string,
+async function findStale(
   delivery: Delivery,
-  isZip: boolean,
+  { earlier, read, isShared }: Output,
 ): Promise<StaleFile[]> {
-  if (!isZip && (await targetAt(out))?.isDirectory() === false)
-    throw new ArtstackError('usage', `${out} is a file. Check a folder, or ask for a zip.`);
-  const open = isZip ? openZip : openFolder;
-  const { earlier, read, isShared } = await open(out, delivery.manifestName).catch(
-    (error: unknown) => {
-      throw fileError(out, error);
-    },
-  );
   const stale: StaleFile[] = [];
   const isIntact = async (path: string): Promise<boolean> => {
     const bytes = await read(path);
@@ -71,4 +40,28 @@ export async function findStale(
   for (const path of 'stale' in made ? made.stale : [])
     if (!isShared(path) && (await isIntact(path))) stale.push({ path, is: 'left-over' });
   return stale.sort((a, b) => compareText(a.path, b.path));
+}
+
+/** The files that an export into a folder would add, change or remove. */
+export async function findStaleFolder(out: string, delivery: Delivery): Promise<StaleFile[]> {
+  if ((await targetAt(out))?.isDirectory() === false)
+    throw new ArtstackError('usage', `${out} is a file. Check a folder, or ask for a zip.`);
+  const record = await readExported(out, delivery.manifestName);
+  return findStale(delivery, {
+    // The record need not have been committed: without it, every file is made and compared.
+    earlier: (record && parseManifest(record)) ?? NO_FILES,
+    read: (path) => readExported(out, path),
+    isShared: await othersNeeds(out, delivery.manifestName),
+  });
+}
+
+export async function findStaleZip(out: string, delivery: Delivery): Promise<StaleFile[]> {
+  const found = (await targetAt(out))
+    ? unpackExport(await readLimited(out, MAX_OUTPUT_BYTES), delivery.manifestName)
+    : undefined;
+  return findStale(delivery, {
+    earlier: found?.earlier ?? NO_FILES,
+    read: async (path) => found?.contents.get(path) ?? null,
+    isShared: () => false,
+  });
 }

@@ -9,6 +9,7 @@ import { ID_CASES, MAX_PREFIX_LENGTH } from './ids';
 export const EXPORT_FORMATS = [
   'wx-cpp',
   'wx-python',
+  'wx-pack',
   'freedesktop',
   'png',
   'ico',
@@ -24,6 +25,10 @@ export const EXPORT_LABELS: Record<ExportFormatName, { label: string; descriptio
     description: 'An art provider with the icons embedded, and a CMake snippet.',
   },
   'wx-python': { label: 'wxPython', description: 'The same provider as one Python module.' },
+  'wx-pack': {
+    label: 'Pack file',
+    description: 'A zip that an app loads as it runs, with its loaders.',
+  },
   freedesktop: {
     label: 'Linux icon theme',
     description: 'A freedesktop theme folder, with a dark sibling.',
