@@ -7,6 +7,7 @@ import {
   EXPORT_LABELS,
   type ExportOptions,
   type ExportSummary,
+  isWxFormat,
 } from '../../shared/export/options';
 import { wxART_OTHER } from '../../shared/wx/constants';
 import { call } from '../bridge';
@@ -17,6 +18,7 @@ import { Button, Checkbox, IconButton, Select } from '../ui/controls';
 import { CommitField, clientChoices, FolderField, joinPath, Row } from '../ui/fields';
 import { FormDialog } from '../ui/modal';
 import { FilesFields } from './export-files-fields';
+import { PackFields } from './export-pack-fields';
 import { Summary } from './export-summary';
 
 const LAYOUTS = [
@@ -151,7 +153,13 @@ export function ExportDialog(): ReactNode {
                 name="format"
                 aria-label={EXPORT_LABELS[value].label}
                 checked={value === format}
-                onChange={() => change({ format: value })}
+                onChange={() =>
+                  // Scales mean one thing for a pack, and another for files.
+                  change({
+                    format: value,
+                    scales: isWxFormat(value) === isWxFormat(format) ? options.scales : undefined,
+                  })
+                }
               />
               {EXPORT_LABELS[value].label}
               <span className="muted">{EXPORT_LABELS[value].description}</span>
@@ -171,7 +179,8 @@ export function ExportDialog(): ReactNode {
             />
           </Row>
           {format === 'files' && <FilesFields options={options} onChange={change} />}
-          {!format.startsWith('wx-') && (clients.length > 1 || format === 'png') && (
+          {isWxFormat(format) && <PackFields options={options} onChange={change} />}
+          {!isWxFormat(format) && (clients.length > 1 || format === 'png') && (
             <Row caption="Art for">
               <Select
                 label="Client"
@@ -212,7 +221,7 @@ export function ExportDialog(): ReactNode {
               )}
               {!installs && (
                 <Checkbox
-                  label="As a zip"
+                  label={format === 'wx-pack' ? 'Only the pack, without its loaders' : 'As a zip'}
                   checked={options.zip ?? false}
                   onChange={(zip) => change({ zip })}
                 />

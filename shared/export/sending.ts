@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import type { Problem } from '../errors';
 import { exportOptionsShape } from './options';
 
 const { idPrefix, idCase } = exportOptionsShape;
@@ -14,3 +15,11 @@ export const sendingSchema = z.object({
 });
 
 export type Sending = z.output<typeof sendingSchema>;
+
+/** What the file now holds. */
+export interface Sent {
+  icons: number;
+  bytes: number;
+  /** Broken icons, which are left out. */
+  problems: Problem[];
+}
