@@ -22,7 +22,7 @@ test('wx’s own art holds its place, and controls follow wx’s rules', async (
   await expect(cell('TIP', 'Toolbar', '150%')).toHaveAccessibleName(/standard art at 36 px$/);
   await expect(cell('TIP', 'Toolbar', '200%')).toHaveAccessibleName(/at 96 px, too large$/);
   expect(await widths(cell('TIP', 'Toolbar', '150%').locator('.stand-in'))).toEqual([36]);
-  await expect(cell('TIP', 'Toolbar', '200%')).toHaveText('96 px');
+  await expect(cell('TIP', 'Toolbar', '400%')).toHaveText('384 px');
   await cell('TIP', 'Toolbar', '200%').click();
   await expect(inspector).toContainText('Placeholder for wx’s standard art at 96 px');
   await expect(inspector).toContainText('comes out at double size');
