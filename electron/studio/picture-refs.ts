@@ -21,6 +21,7 @@ import { marksOf } from '../pictures/softness';
 import { ThemeProvider } from '../providers/theme-provider';
 import { libraryArt } from '../sets/library-art';
 import type { Session } from './session';
+import { shownResolver } from './shown-resolver';
 import type { Workbench } from './workbench';
 
 /** A file at no more than `side`. Art that follows the text colour does so, as it would in a theme. */
@@ -108,11 +109,10 @@ export async function drawRef(
   ref: PictureRef,
 ): Promise<PictureReply> {
   if (ref.kind === 'cell') {
-    const { recipe, bitmap, picture } = await tryLook(session.resolver(ref.target), ref.look).draw(
-      ref.request,
-      ref.imposed,
-      ref.asBitmap,
-    );
+    const resolver = ref.look
+      ? tryLook(session.resolver(ref.target), ref.look)
+      : shownResolver(session, ref.target);
+    const { recipe, bitmap, picture } = await resolver.draw(ref.request, ref.imposed, ref.asBitmap);
     if (recipe.status !== 'drawn')
       return { status: recipe.status, error: recipe.error, fallback: recipe.fallback };
     const { room = recipe.size } = ref;

@@ -19,7 +19,8 @@ import { diffHtml, diffJUnit, diffText } from '../../reports/diff-report';
 import { saveEdit } from '../../storage/edit';
 import { OwnFiles } from '../../storage/own-files';
 import { type Theme, themeFolder } from '../../storage/theme';
-import { addThemeOptions, openForDrawing, type ThemeOptions } from '../open';
+import { addThemeOptions, type ThemeOptions } from '../open';
+import { openThemeOrPack } from '../open-pack';
 import { addCommand, collect } from '../options';
 import { EXIT, printProblems, printWarning, visible, withTerminalWork } from '../output';
 import { addReportOptions, printReport, type ReportOptions } from '../report-options';
@@ -56,6 +57,7 @@ interface Subject {
   side: Side;
   theme?: Theme;
   resolver?: Resolver;
+  isPack?: boolean;
 }
 
 async function openSubject(path: string, options: DiffOptions): Promise<Subject> {
@@ -72,13 +74,14 @@ async function openSubject(path: string, options: DiffOptions): Promise<Subject>
       side: await iconThemeSide(icons),
     };
   }
-  const { theme, resolver } = await openForDrawing(path, options);
+  const { theme, resolver, isPack } = await openThemeOrPack(path, options);
   return {
     name: theme.document.name,
     folder: theme.folder,
     side: resolverSide(resolver),
     theme,
     resolver,
+    isPack,
   };
 }
 
@@ -89,6 +92,11 @@ async function openEarlier(
   options: DiffOptions,
 ): Promise<Subject> {
   const { against, approve } = options;
+  if (now.isPack && path === undefined)
+    throw new ArtstackError(
+      'usage',
+      'A pack has no baseline. Compare it with a theme or another pack.',
+    );
   const folder = against
     ? await withTerminalWork((work) => checkOut(now.folder, against, work))
     : path;

@@ -6,7 +6,8 @@ import { MAX_LOGICAL_SIZE } from '../../../shared/wx/request';
 import { encodePng } from '../../formats/png';
 import { describeCaveats } from '../../pictures/svg-notes';
 import { writeOutput } from '../../storage/own-files';
-import { addThemeOptions, openForDrawing, type ThemeOptions } from '../open';
+import { addThemeOptions, type ThemeOptions } from '../open';
+import { openThemeOrPack } from '../open-pack';
 import { addCommand, clientArgument, scaleArgument, wholeNumberUpTo } from '../options';
 import { EXIT, printProblems, printResult, printWarning, visible } from '../output';
 
@@ -21,7 +22,7 @@ interface RenderOptions extends ThemeOptions {
 export function register(program: Command): void {
   addThemeOptions(
     addCommand(program, 'render', 'write the device pixels that an app would draw, and say why')
-      .argument('<theme>', 'the theme’s folder')
+      .argument('<theme>', 'the theme’s folder, or a pack')
       .argument('<id>', 'an art ID such as wxART_COPY')
       .requiredOption('--out <file>', 'the PNG to write')
       .option('--client <client>', 'such as toolbar or wxART_MENU', clientArgument, wxART_OTHER)
@@ -33,7 +34,7 @@ export function register(program: Command): void {
       .option('--scale <scale>', 'the monitor’s scale, such as 1.5 or 150%', scaleArgument, 1)
       .option('--dark', 'draw for the dark appearance'),
   ).action(async (path: string, id: string, options: RenderOptions) => {
-    const { resolver } = await openForDrawing(path, options);
+    const { resolver, isPack } = await openThemeOrPack(path, options);
     const { client, size, scale } = options;
     const { recipe, bitmap } = await resolver.draw({
       id,
@@ -44,7 +45,7 @@ export function register(program: Command): void {
     });
     printProblems(resolver.problems());
     if (recipe.status === 'broken') throw new ArtstackError('unreadable', recipe.error ?? id);
-    const source = recipe.status === 'drawn' ? recipe.source : undefined;
+    const source = recipe.status === 'drawn' && !isPack ? recipe.source : undefined;
     const caveats =
       source && (await describeCaveats(await resolver.reader.read(source.path), source.drawnByWx));
     const warnings = caveats ? [`${source.name}: ${caveats}`] : [];

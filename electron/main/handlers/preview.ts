@@ -1,12 +1,14 @@
 import { describeCell } from '../../studio/detail';
 import { drawRef } from '../../studio/picture-refs';
+import { shownResolver } from '../../studio/shown-resolver';
 import { filterIds, toolbarSize } from '../../studio/survey';
 import type { Handlers } from '../context';
 
 export const previewHandlers = {
   getPictures: ({ session, bench }, refs) =>
     Promise.all(refs.map((ref) => drawRef(session, bench, ref))),
-  getDetail: ({ session }, { request, target }) => describeCell(session.resolver(target), request),
+  getDetail: ({ session }, { request, target }) =>
+    describeCell(shownResolver(session, target), request),
   filterIds: ({ session }, query) =>
     session.jobs.run('filter', 'Filtering', (work) =>
       filterIds(session.resolver(query.target), session.workspace.ids, query, work),
