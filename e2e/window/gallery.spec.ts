@@ -78,9 +78,9 @@ test('a large app opens on the gallery, where icons are selected, tagged, groupe
     expect((await listed()).length).toBeLessThan(300);
   });
 
-  const perRow = await gallery.evaluate(
-    (list) => list.querySelector('.gallery-row').children.length,
-  );
+  const perRow = await gallery
+    .getByRole('option')
+    .evaluateAll((tiles) => tiles.findIndex(({ offsetTop }) => offsetTop > tiles[0].offsetTop));
   const block = [1, 2, perRow + 1, perRow + 2].map(nameOf);
   await test.step('a rubber band selects, Shift adds, and Escape calls one off', async () => {
     const band = async (from, to) => {

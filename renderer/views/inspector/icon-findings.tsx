@@ -3,8 +3,8 @@ import type { Finding } from '../../../shared/checks/finding';
 import type { ArtId } from '../../../shared/wx/ids';
 import { useFindingsWanted } from '../../actions/show-findings';
 import { openDialog } from '../../state/dialogs';
-import { useCheckPhase, useIconFindings } from '../../state/findings';
-import { showTab, useNavigation } from '../../state/navigation';
+import { revealFinding, useCheckPhase, useIconFindings } from '../../state/findings';
+import { useNavigation } from '../../state/navigation';
 import { edit } from '../../state/workspace';
 import { Button } from '../../ui/controls';
 import { baseName } from '../../ui/fields';
@@ -45,7 +45,7 @@ function FindingRow({ finding }: { finding: Finding }): ReactNode {
           </Button>
         )}
         <Button onClick={() => openDialog({ type: 'waive', finding })}>Waive…</Button>
-        <Button onClick={() => showTab('checks')}>Show in Checks</Button>
+        <Button onClick={() => revealFinding(finding)}>Show in Checks</Button>
       </div>
     </div>
   );

@@ -8,6 +8,8 @@ import { type ArtId, idLabel, isStandardId } from '../../../shared/wx/ids';
 import { compareNames } from '../../state/tags';
 
 export interface Section {
+  /** A tag may have the title of another section, but never its key. */
+  key: string;
   /** A lone section needs none. */
   title?: string | undefined;
   ids: readonly ArtId[];
@@ -37,7 +39,11 @@ export function sortIds(
   weightOf: (id: ArtId) => number,
 ): readonly ArtId[] {
   if (order === 'usual') return ids;
-  if (order === 'name') return ids.toSorted((a, b) => compareNames(idLabel(a), idLabel(b)));
+  if (order === 'name')
+    return ids
+      .map((id) => ({ id, name: idLabel(id) }))
+      .sort((a, b) => compareNames(a.name, b.name))
+      .map(({ id }) => id);
   const rankOf = {
     size: (id: ArtId) => facts.get(id)?.side ?? Number.MAX_VALUE,
     changed: (id: ArtId) => -(facts.get(id)?.changedMs ?? 0),
@@ -49,10 +55,14 @@ export function sortIds(
     .map(({ id }) => id);
 }
 
-function named(pairs: (readonly [title: string, id: ArtId])[]): Section[] {
+function named(pairs: [title: string, id: ArtId][]): Section[] {
   return [...groupBy(pairs, ([title]) => title)]
     .sort(([a], [b]) => compareNames(a, b))
-    .map(([title, members]) => ({ title, ids: members.map(([, id]) => id) }));
+    .map(([title, members]) => ({
+      key: `named ${title}`,
+      title,
+      ids: members.map(([, id]) => id),
+    }));
 }
 
 /** An icon is in the section of each of its tags. What the theme lacks comes last. */
@@ -66,16 +76,21 @@ export function groupIds(
   const keysOf = (id: ArtId): readonly string[] => {
     const folder = facts.get(id)?.folder;
     if (groups === 'tag') return theme ? tagsOf(theme.document, id) : [];
-    return groups === 'folder' && folder !== undefined ? [folder || 'Top folder'] : [];
+    return folder === undefined ? [] : [folder || 'Top folder'];
   };
-  const loose = ids.filter((id) => keysOf(id).length === 0);
-  const isLacked = (id: ArtId): boolean => leading.size > 0 && !leading.has(id);
+  const [pairs, loose, lacked]: [[string, ArtId][], ArtId[], ArtId[]] = [[], [], []];
+  for (const id of ids) {
+    const keys = groups === 'none' ? [] : keysOf(id);
+    for (const key of keys) pairs.push([key, id]);
+    if (keys.length === 0) (leading.size > 0 && !leading.has(id) ? lacked : loose).push(id);
+  }
   return [
-    ...named(ids.flatMap((id) => keysOf(id).map((key) => [key, id] as const))),
+    ...named(pairs),
     {
+      key: 'loose',
       title: { none: undefined, folder: 'No file of its own', tag: 'No tag' }[groups],
-      ids: loose.filter((id) => !isLacked(id)),
+      ids: loose,
     },
-    { title: `Not in this ${app ? 'app' : 'theme'}`, ids: loose.filter(isLacked) },
+    { key: 'lacked', title: `Not in this ${app ? 'app' : 'theme'}`, ids: lacked },
   ].filter((section) => section.ids.length > 0);
 }

@@ -37,7 +37,7 @@ export function layOutGrid(sections: readonly Section[], room: number, least: Si
   const tile = { ...least, width: Math.max(least.width, Math.floor((room - 2 * MARGIN) / perRow)) };
   const rows: GridRow[] = [];
   let [top, firstSlot] = [0, 0];
-  const blocks = sections.map(({ title, ids }, section) => {
+  const blocks = sections.map(({ key, title, ids }, section) => {
     const start = { top, firstSlot };
     top += title === undefined ? MARGIN : HEADING_HEIGHT;
     for (let at = 0; at < ids.length; at += perRow, top += tile.height)
@@ -49,7 +49,7 @@ export function layOutGrid(sections: readonly Section[], room: number, least: Si
       });
     top += MARGIN;
     firstSlot += ids.length;
-    return { title, ids, ...start, height: top - start.top };
+    return { key, title, ids, ...start, height: top - start.top };
   });
   const left = Math.max(0, Math.floor((room - perRow * tile.width) / 2));
   return {
@@ -57,7 +57,7 @@ export function layOutGrid(sections: readonly Section[], room: number, least: Si
     width: room,
     left,
     height: top,
-    slots: sections.flatMap(({ ids }) => ids),
+    slots: ([] as ArtId[]).concat(...sections.map(({ ids }) => ids)),
     rows,
     blocks,
   };

@@ -1,5 +1,5 @@
 import { CircleAlert } from 'lucide-react';
-import { memo, type ReactNode } from 'react';
+import { memo, type ReactNode, useRef } from 'react';
 import type { PictureReply } from '../../../shared/studio/replies';
 import { type ArtId, idLabel } from '../../../shared/wx/ids';
 import type { ArtRequest } from '../../../shared/wx/request';
@@ -7,7 +7,7 @@ import { formatSize, type Size, square } from '../../../shared/wx/size';
 import type { Target } from '../../../shared/wx/target';
 import { dropTarget } from '../../actions/drops';
 import { fallbackLabel, StandIn } from '../../fallback/stand-in';
-import { Pixels } from '../../pictures/pixels';
+import { useLentCanvas } from '../../pictures/use-lent-canvas';
 import { usePicture } from '../../pictures/use-picture';
 import { BreakableId } from '../../ui/breakable-id';
 import { Badge, useBadge } from './badge';
@@ -30,6 +30,8 @@ interface TileProps {
   id: ArtId;
   slot: number;
   slotCount: number;
+  left: number;
+  top: number;
   look: TileLook;
   isSelected: boolean;
   isCursor: boolean;
@@ -37,18 +39,20 @@ interface TileProps {
 
 export const CURSOR_TILE = 'cursor-tile';
 
-function artOf(reply: PictureReply | undefined, { zoom, side }: TileLook): ReactNode {
-  if (reply?.bitmap) return <Pixels bitmap={reply.bitmap} zoom={zoom} />;
+/** What stands where there is no picture. */
+function signOf(reply: PictureReply | undefined, { zoom, side }: TileLook): ReactNode {
   if (reply?.fallback)
     return <StandIn fallback={reply.fallback} zoom={zoom} room={square(side + 8)} />;
   if (reply?.status === 'broken') return <CircleAlert size={16} className="broken" />;
-  return reply && <span className="missing" />;
+  return reply?.status === 'missing' && <span className="missing" />;
 }
 
 export const Tile = memo(function Tile({
   id,
   slot,
   slotCount,
+  left,
+  top,
   look,
   isSelected,
   isCursor,
@@ -60,6 +64,8 @@ export const Tile = memo(function Tile({
     target,
     room,
   });
+  const art = useRef<HTMLElement>(null);
+  useLentCanvas(art, reply?.bitmap, look.zoom);
   const badge = useBadge(id);
   const label = [
     idLabel(id),
@@ -75,6 +81,7 @@ export const Tile = memo(function Tile({
       role="option"
       id={isCursor && !look.isMirror ? CURSOR_TILE : undefined}
       className="tile"
+      style={{ left, top }}
       aria-label={label}
       aria-selected={isSelected}
       aria-posinset={slot + 1}
@@ -85,7 +92,9 @@ export const Tile = memo(function Tile({
       draggable={isSelected}
       {...dropTarget(id)}
     >
-      <span className="tile-art">{artOf(reply, look)}</span>
+      <span ref={art} className="tile-art">
+        {signOf(reply, look)}
+      </span>
       {look.hasNames && (
         <span className="tile-id">
           <BreakableId id={idLabel(id)} />

@@ -83,21 +83,29 @@ export function GalleryView({
   const needsFacts = groups === 'folder' || order === 'size' || order === 'changed';
   const query = useCall('getIconFacts', needsFacts ? [{ withTimes: order === 'changed' }] : null);
   const facts = useMemo(() => new Map(query.data?.map((one) => [one.id, one])), [query.data]);
+  // Until the facts are there, the icons stay up as they were.
+  const isWaiting = needsFacts && !query.data;
   const findings = useFindingsIf(order === 'findings');
   const sections = useMemo(() => {
     const sorted = sortIds(ids, order, facts, (id) => weightOf(findings?.get(id)));
-    return groupIds(sorted, groups, { theme, app }, leading, facts);
-  }, [ids, order, facts, findings, groups, theme, app, leading]);
+    return groupIds(
+      sorted,
+      isWaiting && groups === 'folder' ? 'none' : groups,
+      { theme, app },
+      leading,
+      facts,
+    );
+  }, [ids, order, facts, findings, groups, isWaiting, theme, app, leading]);
   useEffect(
     () => useNavigation.setState({ listed: [...new Set(sections.flatMap((one) => one.ids))] }),
     [sections],
   );
   return (
     <>
-      {needsFacts && !query.data ? (
+      {query.error ? (
         <Pending query={query} doing="Arranging…" />
       ) : (
-        <Gallery sections={sections} column={column} />
+        <Gallery sections={sections} column={column} order={order} isWaiting={isWaiting} />
       )}
       <Foot count={ids.length} column={column} />
     </>

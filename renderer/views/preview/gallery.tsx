@@ -1,68 +1,54 @@
-import { type CSSProperties, type ReactNode, useMemo, useRef, useState } from 'react';
+import {
+  type CSSProperties,
+  type ReactNode,
+  type RefObject,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import { countOf } from '../../../shared/text';
 import type { ArtId } from '../../../shared/wx/ids';
-import { APPEARANCES } from '../../../shared/wx/request';
-import { type Size, square } from '../../../shared/wx/size';
 import { dragOut } from '../../actions/take-out';
-import { usePixelRatio } from '../../pictures/device';
 import type { Column } from '../../state/columns';
-import { useAppearance, useTarget, useView } from '../../state/view';
+import { useNavigation } from '../../state/navigation';
+import { useView } from '../../state/view';
 import { RightClickMenu } from '../../ui/menu';
 import { useClientSize } from '../../ui/use-size';
 import type { Section } from './arrange';
-import { type GridRow, layOutGrid, rowsBetween } from './gallery-grid';
+import { type Grid, layOutGrid, rowsBetween } from './gallery-grid';
 import { CURSOR_TILE, Tile, type TileLook } from './gallery-tile';
 import { selectionEntries, showInMatrix } from './menus';
 import { dataAt, useGallerySelection } from './use-gallery-selection';
+import { useGradually } from './use-gradually';
 import { useKeptKeyboard } from './use-kept-keyboard';
+import { PADDING, useTileLooks } from './use-tile-looks';
 import './gallery.css';
 
-/** The room around a picture. With two grounds there is less, so that as many icons fit. */
-const PADDING = { one: 24, both: 16 };
-/** What two lines of a name take. */
-const NAME: Size = { width: 72, height: 28 };
+const TILES_PER_FRAME = 80;
 
-/** One look for each ground that is shown, and the lengths of a tile. */
-function useTileLooks({ client, scale, logicalSide }: Column): {
-  looks: TileLook[];
-  least: Size;
-  artHeight: number;
-  side: number;
-} {
-  const { size, zoom, galleryBoth: isBoth, galleryNames: hasNames } = useView();
-  const [target, current, ratio] = [useTarget(), useAppearance(), usePixelRatio()];
-  return useMemo(() => {
-    const pixels = Math.ceil(logicalSide * scale);
-    const side = Math.ceil((pixels * zoom) / ratio);
-    const padded = side + PADDING[isBoth ? 'both' : 'one'];
-    const artHeight = hasNames ? side + 12 : padded;
-    return {
-      looks: (isBoth ? APPEARANCES : [current]).map((appearance) => ({
-        request: { client, scale, size: size ?? undefined, appearance },
-        target,
-        room: square(pixels),
-        side,
-        zoom,
-        isMirror: appearance !== current,
-        hasNames,
-      })),
-      artHeight,
-      side,
-      least: {
-        width: Math.max(padded, hasNames ? NAME.width : 0),
-        height: artHeight + (hasNames ? NAME.height : 0),
-      },
-    };
-  }, [client, scale, logicalSide, size, zoom, isBoth, hasNames, target, current, ratio]);
+/** Another search, filter, grouping or order starts at the top. */
+function useTopOfNewList(scroller: RefObject<HTMLElement | null>): void {
+  const sought = useNavigation(({ search, filter }) => JSON.stringify([search, filter]));
+  const subject = useView((view) => `${view.galleryGroups} ${view.galleryOrder} ${sought}`);
+  useLayoutEffect(() => {
+    if (subject) scroller.current?.scrollTo(0, 0);
+  }, [scroller, subject]);
 }
 
 /** Every icon at one size. Only the rows in view exist. */
 export function Gallery({
   sections,
   column,
+  order,
+  isWaiting,
 }: {
   sections: readonly Section[];
   column: Column;
+  /** A new order gets new tiles, a few at a time: moving them all at once would be one long task. */
+  order: string;
+  /** Whether the sections are about to change. */
+  isWaiting: boolean;
 }): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const room = useClientSize(scroller);
@@ -75,58 +61,65 @@ export function Gallery({
     column,
     scroller,
   );
+  useTopOfNewList(scroller);
   const [scrolled, setScrolled] = useState(0);
   const { width, height } = grid.tile;
   const top = Math.max(0, Math.min(scrolled, grid.height - room.height));
   const rows =
     room.width > 0 ? rowsBetween(grid, top - height, top + room.height + 2 * height) : [];
 
-  const tilesOf = ({ firstSlot, count }: GridRow, look: TileLook): ReactNode =>
-    grid.slots
-      .slice(firstSlot, firstSlot + count)
-      .map((id, at) => (
-        <Tile
-          key={id}
-          id={id}
-          slot={firstSlot + at}
-          slotCount={grid.slots.length}
-          look={look}
-          isSelected={selected.has(id)}
-          isCursor={firstSlot + at === cursor}
-        />
-      ));
+  const near = rows.flatMap(({ section, firstSlot, count, top: rowTop }) =>
+    grid.slots.slice(firstSlot, firstSlot + count).map((id, at) => ({
+      key: `${order} ${grid.blocks[section]?.key}\n${id}`,
+      id,
+      section,
+      slot: firstSlot + at,
+      left: grid.left + at * width,
+      top: rowTop,
+    })),
+  );
+  const ready = useGradually(
+    near.map(({ key }) => key),
+    TILES_PER_FRAME / looks.length,
+  );
+  const tiles = near.filter(({ key }) => ready.has(key));
+
   const blocksOf = (look: TileLook): ReactNode =>
-    grid.blocks.flatMap(({ title, ids, ...block }, section) => {
-      const own = rows.filter((row) => row.section === section);
+    [...new Set(rows.map((row) => row.section))].map((section) => {
+      const { title, ids, ...block } = grid.blocks[section] as Grid['blocks'][number];
       const named = title !== undefined && { role: 'group', 'aria-label': title };
-      return own.length === 0 ? (
-        []
-      ) : (
-        <div key={block.firstSlot} style={{ top: block.top, height: block.height }} {...named}>
+      return (
+        <div key={block.key} style={{ top: block.top, height: block.height }} {...named}>
           {named && (
-            <div className="gallery-heading" data-section={section} aria-hidden>
+            <div
+              className="gallery-heading"
+              data-section={section}
+              title={`Click to select ${countOf(ids.length, 'icon')}`}
+              aria-hidden
+            >
               <span className="clip">{title}</span>
-              <span className="count" title={`Click to select ${countOf(ids.length, 'icon')}`}>
-                {ids.length}
-              </span>
+              <span className="count">{ids.length}</span>
             </div>
           )}
-          {own.map((row) => (
-            <div
-              key={row.top}
-              className="gallery-row"
-              style={{ top: row.top - block.top, left: grid.left }}
-            >
-              {tilesOf(row, look)}
-            </div>
-          ))}
+          {tiles
+            .filter((tile) => tile.section === section)
+            .map(({ id, slot, left, top: tileTop }) => (
+              <Tile
+                key={id}
+                id={id}
+                slot={slot}
+                slotCount={grid.slots.length}
+                left={left}
+                top={tileTop - block.top}
+                look={look}
+                isSelected={selected.has(id)}
+                isCursor={slot === cursor}
+              />
+            ))}
         </div>
       );
     });
 
-  const isCursorShown = rows.some(
-    ({ firstSlot, count }) => cursor >= firstSlot && cursor < firstSlot + count,
-  );
   const lengths = {
     '--tile-width': `${width}px`,
     '--tile-height': `${height}px`,
@@ -144,7 +137,8 @@ export function Gallery({
         className="gallery"
         aria-label="Gallery"
         aria-multiselectable
-        aria-activedescendant={isCursorShown ? CURSOR_TILE : undefined}
+        aria-busy={isWaiting || tiles.length < near.length}
+        aria-activedescendant={tiles.some(({ slot }) => slot === cursor) ? CURSOR_TILE : undefined}
         style={lengths}
         onScroll={({ currentTarget }) =>
           setScrolled(currentTarget.scrollTop - (currentTarget.scrollTop % height))

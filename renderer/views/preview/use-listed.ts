@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useDeferredValue, useMemo } from 'react';
 import { tagsOf } from '../../../shared/theme/document';
 import { type ArtId, gtkIconName, idLabel } from '../../../shared/wx/ids';
 import type { Column } from '../../state/columns';
@@ -15,7 +15,7 @@ export function useListed(columns: readonly Column[]): {
   filtering: Query<unknown>;
 } {
   const [search, filter] = [
-    useNavigation((state) => state.search.trim()),
+    useDeferredValue(useNavigation((state) => state.search.trim())),
     useNavigation((state) => state.filter),
   ];
   const [all, document] = [
@@ -40,17 +40,22 @@ export function useListed(columns: readonly Column[]): {
   );
   const findings = useFindingsIf(filter === 'findings');
   const [candidates, tag] = [asked ? filtering.data : all, isOfTag ? filter.tag : undefined];
+  const entries = useMemo(
+    () =>
+      candidates?.map((id) => {
+        const tags = document ? tagsOf(document, id) : [];
+        const names = `${idLabel(id)} ${gtkIconName(id).replace('wxART_', '')} ${tags.join(' ')}`;
+        return { id, tags, names };
+      }),
+    [candidates, document],
+  );
   const ids = useMemo(() => {
-    const tags = (id: ArtId): readonly string[] => (document ? tagsOf(document, id) : []);
-    const kept = candidates?.filter(
-      (id) => (tag === undefined || tags(id).includes(tag)) && (!findings || findings.has(id)),
+    const kept = entries?.filter(
+      ({ id, tags }) =>
+        (tag === undefined || tags.includes(tag)) && (!findings || findings.has(id)),
     );
-    return (
-      kept &&
-      searchItems(kept, search.replace(/^wx_?art_?/i, ''), (id) =>
-        [idLabel(id), gtkIconName(id).replace('wxART_', ''), ...tags(id)].join(' '),
-      )
-    );
-  }, [candidates, search, tag, findings, document]);
+    const words = search.replace(/^wx_?art_?/i, '');
+    return kept && searchItems(kept, words, ({ names }) => names).map(({ id }) => id);
+  }, [entries, search, tag, findings]);
   return { ids, filtering };
 }
