@@ -5,6 +5,7 @@ import { copySelection } from './actions/take-out';
 import { bridge } from './bridge';
 import { Dialogs } from './dialogs/dialogs';
 import { FaultBoundary } from './shell/fault-boundary';
+import { LeanBanner } from './shell/lean-banner';
 import { Notices, StatusBar } from './shell/status-bar';
 import { TopBar } from './shell/top-bar';
 import { useDialog } from './state/dialogs';
@@ -75,6 +76,7 @@ export function App(): ReactNode {
       <TopBar />
       <main>
         <Banners />
+        <LeanBanner />
         {tab === 'preview' && <FirstScreen />}
         <div className="view">
           <FaultBoundary key={`${tab} ${folder}`}>

@@ -70,6 +70,7 @@ const ACTIONS: Record<CommandName, () => unknown> = {
   'open-theme': () => openFolder('Open a theme’s folder'),
   'open-app': () => openFolder('Open an app’s folder'),
   layout: () => openDialog({ type: 'layout' }),
+  'open-pack': () => call('openPack'),
   'open-example': () => call('openExample'),
   'new-window': () => call('newWindow'),
   'import-files': () => pickAndImport('files'),
@@ -80,6 +81,7 @@ const ACTIONS: Record<CommandName, () => unknown> = {
       notify('All saved. Artstack saves each edit as you make it.');
   },
   export: () => openDialog({ type: 'export' }),
+  'send-to-app': () => openDialog({ type: 'send' }),
   'contact-sheet': saveContactSheet,
   'reveal-theme': () => call('revealTheme'),
   'close-theme': () => call('closeTheme'),

@@ -17,6 +17,7 @@ import {
   WaiveDialog,
 } from './name-dialogs';
 import { NewThemeDialog } from './new-theme-dialog';
+import { SendDialog } from './send-dialog';
 import { TagsDialog } from './tags-dialog';
 import { ThemeSettingsDialog } from './theme-settings-dialog';
 
@@ -32,6 +33,8 @@ export function Dialogs({ dialog }: { dialog: OpenDialog }): ReactNode {
       return <FixDialog />;
     case 'export':
       return <ExportDialog />;
+    case 'send':
+      return <SendDialog />;
     case 'theme-settings':
       return <ThemeSettingsDialog />;
     case 'earlier-drawings':

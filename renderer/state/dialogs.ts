@@ -13,6 +13,7 @@ export type OpenDialog =
   | {
       type:
         | 'export'
+        | 'send'
         | 'fix-all'
         | 'layout'
         | 'theme-settings'
