@@ -1,6 +1,5 @@
-import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { blockSvg } from '../support/art';
 import { tempFolder } from '../support/files';
 import { ICONS, peerPath, themeFiles, themeNames } from '../support/peers';
 import { seeded } from '../support/random';
@@ -9,9 +8,9 @@ import {
   median,
   medians,
   papirusSample,
+  peakMemory,
   report,
   reportRatio,
-  reportSpeedUp,
   themeOf,
   timed,
   timedArtstack,
@@ -45,43 +44,18 @@ export async function lookup() {
   ]) {
     const [ours, gtk] = await medians(
       15,
-      () => timedArtstack(['lookup', 'Papirus', '--batch', '--base', base], { input }),
+      () =>
+        timedArtstack(['lookup', 'Papirus', '--batch', '--base', base], { input, cache: 'off' }),
       () => timed('/usr/bin/python3', [peerPath('gtk-lookup.py'), 'Papirus', base], { input }),
     );
     reportRatio(`1,000 lookups ${label}`, ours, gtk, most);
   }
 }
 
-export async function exporting() {
-  const files = papirusSample(250);
-  const [theme, out] = [themeOf(files), tempFolder()];
-  const jobs = files.flatMap((file, at) =>
-    [16, 20, 24, 28, 32, 40, 48, 64].map(
-      (side) => `-w ${side} -h ${side} -o ${out}/${at}-${side}.png "${file}"`,
-    ),
-  );
-  const exportTo = (run) =>
-    timedArtstack(['export', theme, '--format', 'png', '--out', join(out, `run-${run}`)]);
-  const [first, again, rsvg] = await medians(
-    5,
-    exportTo,
-    (run) => {
-      writeFileSync(join(theme, 'art/icon-0/any.svg'), blockSvg(`rgb(${run},0,0)`));
-      return exportTo(run);
-    },
-    () => timed('xargs', ['-P2', '-L1', 'rsvg-convert'], { input: jobs.join('\n') }),
-  );
-  reportSpeedUp('Export 250 SVGs × 8 sizes', first, rsvg, 3);
-  reportSpeedUp('The same after one icon changes', again, first, 8);
-}
-
 export async function scaling() {
   const files = papirusSample(5000);
   const themes = [themeOf(files), themeOf(files.slice(0, 500))];
-  let peak = 0;
-  const onMemory = (megabytes) => {
-    peak = Math.max(peak, megabytes);
-  };
+  const { onMemory, reportPeak } = peakMemory();
   const commands = {
     'Open and render one': [
       5,
@@ -100,14 +74,7 @@ export async function scaling() {
     );
     reportRatio(`${label}: 5,000 IDs against 500`, large, small, 11);
   }
-  report(
-    'Peak memory of those, all processes',
-    `${Math.round(peak)} MB`,
-    '',
-    '',
-    'under 1 GB',
-    peak < 1024,
-  );
+  reportPeak('Peak memory of those, all processes');
 }
 
 export async function memory() {

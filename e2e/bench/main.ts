@@ -1,12 +1,16 @@
 // Measures each row beside its peer, and prints a Markdown table. docs/performance.md has the method.
 import { claimTempRoot } from '../support/files';
-import { exporting, fidelity, lookup, memory, scaling } from './commands';
+import { fidelity, lookup, memory, scaling } from './commands';
+import { drawing, pool } from './drawing';
 import { fitting } from './fitting';
+import { largeApp } from './large-app';
 import { launch, response, scrolling } from './window';
 
 const SECTIONS = {
   lookup,
-  export: exporting,
+  drawing,
+  pool,
+  large: largeApp,
   launch,
   response,
   scrolling,

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { themeWith } from '../support/art';
 import { CLI } from '../support/cli';
+import { tempFolder } from '../support/files';
 import { themeFiles } from '../support/peers';
 import { seeded } from '../support/random';
 
@@ -31,18 +32,24 @@ export function treeMemory(root) {
 }
 
 /** A whole process's time in milliseconds. `onMemory` is told its tree's memory twice a second. */
-export async function timed(command, args, { input = '', onMemory = undefined } = {}) {
+export async function timed(command, args, { input = '', onMemory = undefined, env = {} } = {}) {
   const start = performance.now();
-  const child = spawn(command, args, { stdio: ['pipe', 'ignore', 'ignore'] });
+  const child = spawn(command, args, {
+    stdio: ['pipe', 'ignore', 'ignore'],
+    env: { ...process.env, ...env },
+  });
   child.stdin.end(input);
   const watch = onMemory && setInterval(() => onMemory(treeMemory(child.pid)), 500);
   const [code] = await once(child, 'exit');
   clearInterval(watch);
-  if (code > 1) throw new Error(`${command} ${args.join(' ')} exited with ${code}`);
+  if (code !== 0 && !(code === 1 && args.includes('check')))
+    throw new Error(`${command} ${args.join(' ')} exited with ${code}`);
   return performance.now() - start;
 }
 
-export const timedArtstack = (args, options) => timed(process.execPath, [CLI, ...args], options);
+/** Its cache is empty unless one is given. */
+export const timedArtstack = (args, { cache = tempFolder(), ...options } = {}) =>
+  timed(process.execPath, [CLI, ...args], { ...options, env: { ARTSTACK_CACHE: cache } });
 
 export const papirusSample = (count) => seeded(250).sample(themeFiles('Papirus'), count);
 
@@ -71,13 +78,13 @@ export function reportRatio(work, ours, peer, most) {
   );
 }
 
-export function reportSpeedUp(work, ours, peer, least) {
-  report(
-    work,
-    ms(ours),
-    ms(peer),
-    `${(peer / ours).toFixed(1)}× faster`,
-    `at least ${least}×`,
-    peer / ours >= least,
-  );
+/** Gives `onMemory` for `timed`, and the function that reports the most that it was told. */
+export function peakMemory() {
+  let peak = 0;
+  return {
+    onMemory(megabytes) {
+      peak = Math.max(peak, megabytes);
+    },
+    reportPeak: (work) => report(work, `${Math.round(peak)} MB`, '', '', 'under 1 GB', peak < 1024),
+  };
 }

@@ -9,12 +9,12 @@ const EMPTY_WINDOW = `import { app, BrowserWindow } from 'electron';
 app.setPath('userData', process.env.ARTSTACK_HOME);
 app.whenReady().then(() => new BrowserWindow({ width: 1360, height: 860 }).loadURL('data:text/html,<p>Empty'));`;
 
-async function timeLaunch(script, home, isPainted) {
+export async function timeLaunch(args, home, isPainted) {
   const executablePath = await electronPath();
   const start = performance.now();
   const app = await _electron.launch({
     executablePath,
-    args: [...AS_ROOT, script],
+    args: [...AS_ROOT, ...args],
     env: studioEnv(home),
   });
   await (await app.firstWindow()).waitForFunction(isPainted);
@@ -23,27 +23,31 @@ async function timeLaunch(script, home, isPainted) {
   return elapsed;
 }
 
+export function timeEmptyWindow() {
+  const folder = tempFolder({ 'main.mjs': EMPTY_WINDOW });
+  return timeLaunch(
+    [join(folder, 'main.mjs')],
+    folder,
+    () => performance.getEntriesByName('first-contentful-paint').length > 0,
+  );
+}
+
 export async function launch() {
-  const [empty, home] = [tempFolder({ 'main.mjs': EMPTY_WINDOW }), tempFolder()];
+  const home = tempFolder();
   const studio = (folder) =>
     timeLaunch(
-      'dist/main.js',
+      ['dist/main.js'],
       folder,
-      () => document.querySelector('.cell canvas') && !document.querySelector('[aria-busy=true]'),
+      () => document.querySelector('canvas') && !document.querySelector('[aria-busy=true]'),
     );
   await studio(home);
   const [usual, first, peer] = await medians(
     7,
     () => studio(home),
     () => studio(tempFolder()),
-    () =>
-      timeLaunch(
-        join(empty, 'main.mjs'),
-        empty,
-        () => performance.getEntriesByName('first-contentful-paint').length > 0,
-      ),
+    timeEmptyWindow,
   );
-  reportRatio('Launch to a painted matrix', usual, peer, 2);
+  reportRatio('Launch to the first pictures', usual, peer, 2);
   reportRatio('The same on the very first launch', first, peer, 2);
 }
 
@@ -79,6 +83,7 @@ export async function response() {
   const theme = join(tempFolder(), 'theme');
   artstack(['new', theme, '--from', 'Papirus']);
   const { page, app, choose, cell } = await launchStudio({ theme });
+  await page.getByRole('radio', { name: 'Matrix' }).check();
   const repeat = async (measure) => {
     const times = [];
     for (let run = 0; run < 21; run++) {
@@ -111,11 +116,8 @@ export async function response() {
   await app.close();
 }
 
-export async function scrolling() {
-  const { page, app, tab, choose } = await launchStudio();
-  await tab('Library');
-  await choose('Source', 'Papirus');
-  const list = page.getByRole('listbox', { name: 'Icon names' });
+/** Wheels through a list and searches it, five times over, and reports each process's longest task. */
+export async function reportLongTasks({ page, app }, list, what) {
   await list.locator('canvas').first().waitFor();
   const box = await list.boundingBox();
   await page.mouse.move(box.x + 200, box.y + 200);
@@ -157,7 +159,7 @@ export async function scrolling() {
     const longest = rounds.map((round) => round[at]);
     const shown = (time) => (time === 0 ? 'under 50 ms' : ms(time));
     report(
-      `Longest task in the ${place}, scrolling and searching Papirus`,
+      `Longest task in the ${place}, scrolling and searching ${what}`,
       shown(median(longest)),
       '50 ms',
       `worst round: ${shown(Math.max(...longest))}`,
@@ -165,5 +167,16 @@ export async function scrolling() {
       Math.max(...longest) <= 50,
     );
   }
-  await app.close();
+}
+
+export async function scrolling() {
+  const studio = await launchStudio();
+  await studio.tab('Library');
+  await studio.choose('Source', 'Papirus');
+  await reportLongTasks(
+    studio,
+    studio.page.getByRole('listbox', { name: 'Icon names' }),
+    'Papirus',
+  );
+  await studio.app.close();
 }

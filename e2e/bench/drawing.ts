@@ -1,0 +1,71 @@
+// Exporting and checking 250 icons, against a script that only draws them.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { blockSvg } from '../support/art';
+import { tempFolder } from '../support/files';
+import { peerPath } from '../support/peers';
+import {
+  medians,
+  ms,
+  papirusSample,
+  report,
+  reportRatio,
+  themeOf,
+  timed,
+  timedArtstack,
+} from './measure';
+
+const RUNS = 3;
+const exporting = (format) => (theme, out) => ['export', theme, '--format', format, '--out', out];
+
+/** Each command with its targets: from an empty cache, and after one icon changes. */
+const COMMANDS = [
+  { label: '`export --format png`', args: exporting('png'), targets: [1, 0.35] },
+  { label: '`export --format wx-cpp`', args: exporting('wx-cpp'), targets: [2, 0.5] },
+  { label: '`check`', args: (theme) => ['check', theme], targets: [1.2, 0.4] },
+];
+
+const newOut = () => join(tempFolder(), 'out');
+
+export async function drawing() {
+  const files = papirusSample(250);
+  const contenders = COMMANDS.flatMap(({ args }) => {
+    let last = { theme: '', command: [], cache: '' };
+    const first = () => {
+      const theme = themeOf(files);
+      last = { theme, command: args(theme, newOut()), cache: tempFolder() };
+      return timedArtstack(last.command, { cache: last.cache });
+    };
+    const again = () => {
+      writeFileSync(join(last.theme, 'art/icon-125/any.svg'), blockSvg());
+      return timedArtstack(last.command, { cache: last.cache });
+    };
+    return [first, again];
+  });
+  const script = () =>
+    timed(process.execPath, [peerPath('sharp-draw.mjs'), tempFolder(), ...files]);
+  const [peer, ...times] = await medians(RUNS, script, ...contenders);
+  for (const [at, { label, targets }] of COMMANDS.entries()) {
+    reportRatio(label, times[at * 2], peer, targets[0]);
+    reportRatio('The same after one icon changes', times[at * 2 + 1], peer, targets[1]);
+  }
+}
+
+export async function pool() {
+  const theme = themeOf(papirusSample(250));
+  for (const { label, args } of [COMMANDS[0], COMMANDS[2]]) {
+    const [one, two] = await medians(
+      RUNS,
+      ...['1', '2'].map((jobs) => () => timedArtstack([...args(theme, newOut()), '--jobs', jobs])),
+    );
+    const speedUp = `${(one / two).toFixed(2)}× faster`;
+    report(
+      `${label}: two raster processes against one`,
+      ms(two),
+      ms(one),
+      speedUp,
+      'faster',
+      two < one,
+    );
+  }
+}
