@@ -1,44 +1,27 @@
 // What inference needs of each image. A file that cannot be read has no size and no picture here:
 // it still becomes a drawing, and whatever draws or checks it names the cause.
-import { join } from 'node:path';
 import type { ImageFile } from '../../shared/layout/place';
 import type { Look } from '../../shared/layout/reading';
-import { Lru, remember } from '../../shared/lru';
 import { resample } from '../../shared/pixels/resample';
-import { mapWork, throwIfCancelled, type Work } from '../../shared/work';
+import { throwIfCancelled, type Work } from '../../shared/work';
 import type { Bitmap } from '../../shared/wx/bitmap';
 import { containSize, longerSide, type Size, square } from '../../shared/wx/size';
-import { readThroughArchives } from '../files/archives';
-import { targetAt } from '../files/probe';
 import { artFileOf } from '../pictures/art-file';
 import { unlessBroken } from '../pictures/faults';
 import { rasterPicture, svgPicture } from '../pictures/pictures';
+import { factsOf } from './file-facts';
 import { statedSizes } from './stated-sizes';
 
 const LOOK_SIZE: Size = square(32);
 
-const measured: Lru<string, Promise<Size[]>> = new Lru(100_000);
-
-async function sizesOrNone(read: () => Promise<Uint8Array>): Promise<Size[]> {
-  return (await read().then(statedSizes).catch(unlessBroken)) ?? [];
-}
-
-export function measureImages(
+export async function measureImages(
   root: string,
   paths: readonly string[],
   work: Work,
 ): Promise<ImageFile[]> {
-  return mapWork(paths, { ...work, label: 'Measuring images', concurrency: 16 }, async (path) => {
-    const file = join(root, path);
-    const measure = (): Promise<Size[]> => sizesOrNone(() => readThroughArchives(file));
-    const stats = await targetAt(file).catch(unlessBroken);
-    return {
-      path,
-      sizes: await (stats
-        ? remember(measured, `${file} ${stats.ctimeMs} ${stats.size}`, measure)
-        : measure()),
-    };
-  });
+  const label = 'Measuring images';
+  const sizes = await factsOf('sizes', { root, paths }, { ...work, label }, statedSizes);
+  return paths.map((path, at) => ({ path, sizes: sizes[at] ?? [] }));
 }
 
 /** Draws each file small, once. */

@@ -1,10 +1,9 @@
 import { Lru, remember } from '../../shared/lru';
+import { stampOf } from '../cache/stamp';
 import { targetAt } from '../files/probe';
 import { type ArtFile, ArtReader } from './art-file';
 import { unlessBroken } from './faults';
 
-/** Some disks keep times only to two seconds, so a younger file could change and keep its stamp. */
-const SETTLED_MS = 2000;
 const MAX_BYTES = 48 * 2 ** 20;
 
 type KnownFiles = Lru<string, { stamp: string; file: ArtFile }>;
@@ -30,10 +29,8 @@ export class StampedReader extends ArtReader {
 
   private async readIfChanged(path: string): Promise<ArtFile> {
     // A file in a zip has no stamp, and reading one that cannot be reached says why.
-    const stats = await targetAt(path).catch(unlessBroken);
-    if (!stats || Date.now() - Math.max(stats.ctimeMs, stats.mtimeMs) < SETTLED_MS)
-      return super.read(path);
-    const stamp = `${stats.ino} ${stats.ctimeMs} ${stats.mtimeMs} ${stats.size}`;
+    const stamp = stampOf(await targetAt(path).catch(unlessBroken));
+    if (!stamp) return super.read(path);
     const before = this.known.get(path);
     if (before?.stamp === stamp) return before.file;
     const file = await super.read(path);
