@@ -1,5 +1,5 @@
 // Values that cost time to make, kept between runs under all that they are made from.
-import { createHash, type Hash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { deserialize, serialize } from 'node:v8';
 import { codeVersion } from './code-version';
 import { cacheFolder } from './folder';
@@ -35,26 +35,21 @@ export async function flushCache(): Promise<void> {
 }
 
 /** Equal values are spelt alike, whatever the order of their fields or the class of their bytes. */
-function spell(value: unknown, hash: Hash): string {
+function spell(value: unknown): string {
   if (typeof value !== 'object' || value === null)
     return typeof value === 'string' ? JSON.stringify(value) : String(value);
-  if (ArrayBuffer.isView(value)) {
-    hash.update(value as Uint8Array);
-    return `<${value.byteLength}>`;
-  }
-  if (Symbol.iterator in value)
-    return `[${Array.from(value as Iterable<unknown>, (item) => spell(item, hash)).join()}]`;
+  if (ArrayBuffer.isView(value)) return `<${hash('sha256', value as Uint8Array)}>`;
+  if (Symbol.iterator in value) return `[${Array.from(value as Iterable<unknown>, spell).join()}]`;
   const fields = Object.entries(value).filter(([, field]) => field !== undefined);
   return `{${fields
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([name, field]) => `${JSON.stringify(name)}:${spell(field, hash)}`)
+    .map(([name, field]) => `${JSON.stringify(name)}:${spell(field)}`)
     .join()}}`;
 }
 
 /** A short name for plain data and bytes. */
 export function digestOf(value: unknown): Buffer {
-  const hash = createHash('sha256');
-  return hash.update(spell(value, hash)).digest().subarray(0, KEY_BYTES);
+  return hash('sha256', spell(value), 'buffer').subarray(0, KEY_BYTES);
 }
 
 function decode<Value>(bytes: Buffer): { value: Value } | undefined {

@@ -8,7 +8,7 @@ import { ART_FOLDER, BASELINE_FOLDER } from '../../shared/theme/drawing';
 import { foldName, isContainedPath } from '../../shared/theme/file-names';
 import { mapWork } from '../../shared/work';
 import { destinationOf } from '../files/contain';
-import { entryAt, targetAt } from '../files/probe';
+import { entryAt, listFolder, targetAt } from '../files/probe';
 import { readLimited } from '../files/read';
 import { writeAtomically } from '../files/write';
 import { PRIVATE_FOLDER } from './journal';
@@ -47,6 +47,7 @@ function lineOf(path: string): string[] {
 /** Knows the files of the given themes, and of any theme that a path turns out to lie in. */
 export class OwnFiles {
   private readonly destinations: Lru<string, Promise<string>> = new Lru(10_000);
+  private readonly mayHoldLinks: Lru<string, Promise<boolean>> = new Lru(10_000);
   private readonly byFolder: Lru<string, Promise<Map<string, string>>> = new Lru(10_000);
 
   constructor(private readonly themes: readonly (Theme | undefined)[] = []) {}
@@ -77,9 +78,20 @@ export class OwnFiles {
     throw new ArtstackError('usage', `${paths[at]}: ${why}. Choose another place or name.`);
   }
 
+  /** An export names thousands of files in a few folders, so one listing answers for most. */
+  private async isLink(path: string): Promise<boolean> {
+    const list = (): Promise<boolean> =>
+      listFolder(dirname(path)).then(
+        (entries) => entries.some((entry) => entry.isSymbolicLink()),
+        // A folder can be closed to listing and still be entered.
+        () => true,
+      );
+    const mayBe = await remember(this.mayHoldLinks, dirname(path), list);
+    return mayBe && ((await entryAt(path))?.isSymbolicLink() ?? false);
+  }
+
   private async follow(path: string): Promise<string> {
-    if (dirname(path) === path || (await entryAt(path))?.isSymbolicLink())
-      return destinationOf(path);
+    if (dirname(path) === path || (await this.isLink(path))) return destinationOf(path);
     const folder = await remember(this.destinations, dirname(path), () =>
       destinationOf(dirname(path)),
     );

@@ -1,5 +1,5 @@
-import type { Bitmap } from '../wx/bitmap';
-import { longerSide } from '../wx/size';
+import { type Bitmap, placeBitmap } from '../wx/bitmap';
+import { longerSide, square } from '../wx/size';
 import { alphaOf } from './ink';
 
 /** Edges shorter than this, in the drawing's pixels, are parts of curves. */
@@ -12,34 +12,34 @@ const SAME_INK = 24;
 /** On a light window, no one sees that a bitmap's edge is soft if it is paler than this. */
 const PALE = 160;
 
-/** A channel of a pixel, its alpha unless another is named. */
-type AlphaAt = (along: number, across: number, channel?: number) => number;
+const [ON, OFF] = [1, 2];
 
-/** Sums the lengths of the runs along rows, then along columns, in which `kindAt` stays the same. */
-function measureRuns(
-  bitmap: Bitmap,
-  minLength: number,
-  kindAt: (alpha: AlphaAt, along: number, across: number) => 'on' | 'off' | undefined,
-): { on: number; off: number } {
-  const lengths = { on: 0, off: 0 };
-  const side = longerSide(bitmap);
-  const levelAt: AlphaAt = (x, y, channel) =>
-    channel === undefined
-      ? alphaOf(bitmap, x, y)
-      : (bitmap.data[(y * bitmap.width + x) * 4 + channel] as number);
-  const directions: AlphaAt[] = [levelAt, (y, x, channel) => levelAt(x, y, channel)];
-  for (const alpha of directions) {
-    for (let across = 0; across <= side; across++) {
-      let [start, current] = [0, kindAt(alpha, 0, across)];
-      for (let along = 1; along <= side; along++) {
-        const kind = kindAt(alpha, along, across);
-        if (kind === current) continue;
-        if (current && along - start >= minLength) lengths[current] += along - start;
-        [start, current] = [along, kind];
-      }
-    }
-  }
-  return lengths;
+/** A square of the bitmap's longer side with a clear border, so that no look round a pixel needs a test. */
+function framed(bitmap: Bitmap): Bitmap {
+  return placeBitmap(bitmap, square(longerSide(bitmap) + 3), 1, 1);
+}
+
+/** Whether an edge lies before the pixel at `at` or through it. The steps are in bytes. */
+function edgeAt(
+  data: Uint8Array,
+  at: number,
+  stepAlong: number,
+  stepAcross: number,
+  zoom: number,
+  phase: number,
+): number {
+  const here = data[at + 3] as number;
+  const before = data[at + 3 - stepAcross] as number;
+  if (Math.abs(here - before) > (zoom === 1 ? 230 : 140)) return phase === 0 ? ON : OFF;
+  if (here <= 80 || here >= 176 || here !== data[at + 3 + stepAlong]) return 0;
+  const after = data[at + 3 + stepAcross] as number;
+  const inside = at + (after > before ? stepAcross : -stepAcross);
+  const ink = data.subarray(inside, inside + 3);
+  const isSmeared =
+    Math.abs(after - before) > 230 &&
+    ink.every((level, channel) => Math.abs((data[at + channel] as number) - level) <= SAME_INK) &&
+    (zoom > 1 || ink.some((level) => level < PALE));
+  return isSmeared && (zoom === 1 || phase === 1 || phase === 2) ? OFF : 0;
 }
 
 /**
@@ -47,29 +47,27 @@ function measureRuns(
  * `zoom` is how many times its size the bitmap was drawn at: 4 for a vector, 1 for a raster.
  */
 export function offGridShare(bitmap: Bitmap, zoom: 1 | 4): number {
-  const { on, off } = measureRuns(bitmap, MIN_RUN * zoom, (alpha, along, across) => {
-    const [before, here, after] = [
-      alpha(along, across - 1),
-      alpha(along, across),
-      alpha(along, across + 1),
-    ];
-    if (Math.abs(here - before) > (zoom === 1 ? 230 : 140))
-      return across % zoom === 0 ? 'on' : 'off';
-    const inside = across + (after > before ? 1 : -1);
-    const isSmeared =
-      Math.abs(after - before) > 230 &&
-      here > 80 &&
-      here < 176 &&
-      here === alpha(along + 1, across) &&
-      [0, 1, 2].every(
-        (channel) =>
-          Math.abs(alpha(along, across, channel) - alpha(along, inside, channel)) <= SAME_INK,
-      ) &&
-      (zoom > 1 || [0, 1, 2].some((channel) => alpha(along, inside, channel) < PALE));
-    return isSmeared && (zoom === 1 || across % zoom === 1 || across % zoom === 2)
-      ? 'off'
-      : undefined;
-  });
+  const { data, width } = framed(bitmap);
+  const [side, row] = [longerSide(bitmap), width * 4];
+  let [on, off] = [0, 0];
+  // Sums the lengths of the runs of one kind of edge, along rows and then along columns.
+  for (const stepAlong of [4, row]) {
+    const stepAcross = row + 4 - stepAlong;
+    for (let across = 0; across <= side; across++) {
+      let start = 0;
+      let current = 0;
+      for (let along = 0; along <= side; along++) {
+        const at = row + 4 + along * stepAlong + across * stepAcross;
+        const kind = edgeAt(data, at, stepAlong, stepAcross, zoom, across % zoom);
+        if (kind === current) continue;
+        const length = along - start >= MIN_RUN * zoom ? along - start : 0;
+        if (current === ON) on += length;
+        if (current === OFF) off += length;
+        start = along;
+        current = kind;
+      }
+    }
+  }
   return on + off >= bitmap.width * 1.5 ? off / (on + off) : 0;
 }
 
