@@ -30,16 +30,6 @@ export class Lru<Key, Value> {
     this.entries.delete(key);
   }
 
-  /** The most recently used entries, up to a total weight, oldest first. */
-  recent(maxWeight: number): [Key, Value][] {
-    let excess = this.weight - maxWeight;
-    return [...this.entries].flatMap(([key, { value, weight }]): [Key, Value][] => {
-      if (excess <= 0) return [[key, value]];
-      excess -= weight;
-      return [];
-    });
-  }
-
   clear(): void {
     this.entries.clear();
     this.weight = 0;

@@ -19,7 +19,7 @@ export type Telling = Omit<Source, 'path' | 'format' | 'drawnByWx'>;
 type Styling = Pick<Source, 'recolor' | 'liftForDark'> & { restyle?: Restyle | undefined };
 
 /**
- * Keys outlive a run, in export manifests and the window's store. Raise this whenever an SVG comes
+ * Keys outlive a release, in export manifests. Raise this whenever an SVG comes
  * to be drawn or repaired differently, so that the old result is not taken for the new.
  */
 const SVG_REVISION = '-r2';

@@ -7,7 +7,7 @@ const MAX_BYTES = 64 * 2 ** 20;
 const OVERHEAD_BYTES = 1024;
 
 /** Keys name content, never paths, so a changed file needs no invalidation. */
-export const knownBitmaps: Lru<string, Promise<Bitmap>> = new Lru(MAX_BYTES);
+const knownBitmaps: Lru<string, Promise<Bitmap>> = new Lru(MAX_BYTES);
 
 export function cachedPixels(
   key: string,
