@@ -7,6 +7,8 @@ import { checkOut } from '../diff/revision';
 import { EMPTY_SIDE, pinnedSide, resolverSide, type Side } from '../diff/side';
 import type { ImportItem } from '../editing/import';
 import { Resolver } from '../providers/resolver';
+import { openPack } from '../shipped/open-pack';
+import { namesPack } from '../shipped/pack-file';
 import { openTheme, type Theme } from '../storage/theme';
 import { asUpgraded } from '../storage/upgrade';
 import type { Session } from './session';
@@ -52,6 +54,7 @@ export class Workbench {
       const folder =
         'theme' in source ? source.theme : await checkOut(session.theme.folder, source.revision);
       if (folder === undefined) return EMPTY_SIDE;
+      if (await namesPack(folder)) return resolverSide((await openPack(folder, target)).resolver);
       const other = await openTheme(folder);
       return resolverSide(await Resolver.forTheme(other, target, session.allowedFor(other.folder)));
     };
