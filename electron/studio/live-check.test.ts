@@ -76,7 +76,6 @@ test('a check that cannot finish says why, and starts again once the cause has g
   expect(reports.at(-1).error).toMatch(/\.artstack-accepted.*line 1/);
   expect(reports.some(isDone)).toBe(false);
   rmSync(join(folder, '.artstack-accepted'));
-  await session.rebuild();
   await until(isDone);
   expect(session.checks.latest.isWhole).toBe(true);
 });
