@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import type { Problem } from '../../shared/errors';
-import { type BundledName, isBundledName, setOfSource } from '../../shared/sets/bundled';
+import { ArtstackError, type Problem } from '../../shared/errors';
+import { BUNDLED_NAMES, isBundledName, setOfSource } from '../../shared/sets/bundled';
+import { listOf } from '../../shared/text';
 import { newDocument, THEME_FILE } from '../../shared/theme/document';
 import { throwIfCancelled, type Work } from '../../shared/work';
 import { discard, pruneEmptyFolders } from '../files/durable';
@@ -29,23 +30,23 @@ export interface NewThemeOptions extends Work {
 }
 
 /** An installed icon theme keeps its name, even if a bundled set has it too. `set:` names the set. */
-async function bundledSetNamed(from: string): Promise<BundledName | undefined> {
-  const name = setOfSource(from) ?? from;
-  if (!isBundledName(name)) return undefined;
-  const isTaken =
-    name === from && (await listInstalledThemes()).some((theme) => theme.name === name);
-  return isTaken ? undefined : name;
-}
-
 async function copyOf(
   empty: Theme,
   from: string,
   work: Work,
 ): Promise<{ edit: Edit; problems: Problem[] }> {
-  const set = await bundledSetNamed(from);
-  return set
-    ? { edit: await copySet(empty, set, work), problems: [] }
-    : copyIconTheme(empty, await openIconTheme(from), work);
+  const marked = setOfSource(from);
+  const set = (marked ?? from).toLowerCase();
+  const isInstalled = async (): Promise<boolean> =>
+    (await listInstalledThemes()).some(({ name }) => name === from);
+  if (isBundledName(set) && (marked !== undefined || !(await isInstalled())))
+    return { edit: await copySet(empty, set, work), problems: [] };
+  const source = await openIconTheme(from).catch((error: unknown) => {
+    if (!(error instanceof ArtstackError) || /[/\\]/.test(from)) throw error;
+    const cause = error.message.replace(/\.$/, '');
+    throw new ArtstackError(error.code, `${cause}. The bundled sets are ${listOf(BUNDLED_NAMES)}.`);
+  });
+  return copyIconTheme(empty, source, work);
 }
 
 /** Creates a theme. The art is gathered first, so a failure or a cancel leaves no folder behind. */

@@ -115,7 +115,8 @@ export async function searchLibrary(
 }
 
 /** Words in an ID that say nothing about its picture. */
-const FILLER = /^(wx|art|id|ic|icon|icons|img|bmp|png|svg|xpm|gtk|btn|tb|symbolic|\d+(x\d+|px)?)$/;
+const FILLER =
+  /^(wx|art|id|ic|icon|icons|img|bmp|png|svg|xpm|gtk|btn|tb|symbolic|to|of|the|for|and|\d+(x\d+|px)?)$/;
 const FROM_OWN_SET = 6;
 const FROM_OTHER_SET = 2;
 

@@ -27,7 +27,7 @@ export function SetChoices({
             <input
               type="radio"
               name={group}
-              aria-label={shortTitle}
+              aria-label={`${shortTitle}: ${manner}, ${license}`}
               checked={value === source}
               onChange={() => onChange(source)}
             />
@@ -41,11 +41,10 @@ export function SetChoices({
                 />
               ))}
             </span>
-            <span className="clip">
-              <strong>{shortTitle}</strong>{' '}
-              <span className="hint">
-                {manner} · {license}
-              </span>
+            <span className="set-caption">
+              <strong>{shortTitle}</strong>
+              <span className="hint clip grow">{manner}</span>
+              <span className="tag">{license}</span>
             </span>
           </label>
         );

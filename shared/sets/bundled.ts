@@ -17,19 +17,19 @@ export const BUNDLED_SETS: Record<BundledName, BundledSet> = {
     title: 'Tabler Icons',
     shortTitle: 'Tabler',
     license: 'MIT',
-    manner: 'Strokes, with more room',
+    manner: 'Compact strokes',
   },
   'material-symbols': {
     title: 'Material Symbols',
     shortTitle: 'Material',
     license: 'Apache-2.0',
-    manner: 'Square outlines',
+    manner: 'Square',
   },
   fluent: {
     title: 'Fluent UI System Icons',
     shortTitle: 'Fluent',
     license: 'MIT',
-    manner: 'Drawn for each size',
+    manner: 'Drawn per size',
   },
 };
 

@@ -21,11 +21,16 @@ import { SetIconPanel } from './set-icon-panel';
 import { TargetIds } from './target-ids';
 import './library.css';
 
-const keyOf = ({ source, name }: LibraryIcon): string => `${source} ${name}`;
+/** The same for each of an icon's styles. */
+const keyOf = ({ source, label }: LibraryIcon): string => `${source} ${label}`;
 
 function Tiles({ icons, id }: { icons: LibraryIcon[]; id: ArtId | undefined }): ReactNode {
   const { search, source, selected } = useLibrary();
   const isEditing = useWorkspace((workspace) => workspace.theme !== null);
+  const isSelected = ({ source: from, label }: LibraryIcon): boolean =>
+    label === selected?.label && from === selected.source;
+  const inStyle = (icon: LibraryIcon): LibraryIcon =>
+    selected && isSelected(icon) ? selected : icon;
   if (icons.length === 0)
     return (
       <EmptyState
@@ -49,21 +54,19 @@ function Tiles({ icons, id }: { icons: LibraryIcon[]; id: ArtId | undefined }): 
       keyOf={keyOf}
       rowHeight={source === null ? 96 : 84}
       tileWidth={96}
-      selected={icons.findIndex(
-        (icon) => icon.name === selected?.name && icon.source === selected.source,
-      )}
-      onSelect={(icon) => useLibrary.setState({ selected: icon })}
-      onActivate={(icon) => isEditing && takeIcon(icon, id ?? freeIdFor(icon))}
-      menu={iconMenu}
+      selected={icons.findIndex(isSelected)}
+      onSelect={(icon) => useLibrary.setState({ selected: inStyle(icon) })}
+      onActivate={(icon) => isEditing && takeIcon(inStyle(icon), id ?? freeIdFor(icon))}
+      menu={(icon) => iconMenu(inStyle(icon))}
       itemProps={(icon) => ({
         title: icon.label,
         draggable: true,
-        onDragStart: (event) => dragLibraryIcon(event, icon.source, icon.name),
+        onDragStart: (event) => dragLibraryIcon(event, icon.source, inStyle(icon).name),
       })}
     >
       {(icon) => (
         <>
-          <LibraryThumb source={icon.source} name={icon.name} side={32} />
+          <LibraryThumb source={icon.source} name={inStyle(icon).name} side={32} />
           <span className="library-caption">
             <span className="tile-name">{icon.label}</span>
             {source === null && (

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { isBundledName } from '../../../shared/sets/bundled';
 import type { LibraryIcon } from '../../../shared/sets/library';
 import type { ArtId } from '../../../shared/wx/ids';
@@ -23,9 +23,8 @@ export function SetIconPanel({
   set: string;
   id: ArtId | undefined;
 }): ReactNode {
-  const { source, label } = icon;
+  const { source, name, label } = icon;
   const { data: detail, error } = useCall('describeSetIcon', [{ set, label }], { live: false });
-  const [name, setName] = useState(icon.name);
   const isEditing = useTheme() !== null;
   const words = [...new Set([...(detail?.aliases ?? []), ...(detail?.keywords.split(',') ?? [])])]
     .filter((word) => /\p{L}/u.test(word) && word !== label)
@@ -57,7 +56,7 @@ export function SetIconPanel({
                 aria-label={style.label}
                 title={style.label}
                 aria-pressed={style.name === name}
-                onClick={() => setName(style.name)}
+                onClick={() => useLibrary.setState({ selected: { ...icon, name: style.name } })}
               >
                 <LibraryThumb source={source} name={style.name} side={24} />
               </Button>
@@ -66,7 +65,7 @@ export function SetIconPanel({
         )}
       </section>
       {isEditing ? (
-        <AddIcon icon={{ ...icon, name }} id={id} />
+        <AddIcon icon={icon} id={id} />
       ) : (
         <section className="section">
           <p className="hint">To use icons, create or open a theme.</p>
