@@ -26,6 +26,7 @@ import {
   visible,
   withTerminalWork,
 } from '../output';
+import { expandWildcards } from '../typed-paths';
 
 interface ImportOptions extends ImportOverrides {
   keepExisting?: boolean;
@@ -78,7 +79,9 @@ async function runImport(path: string, inputs: string[], options: ImportOptions)
   // With its arguments the wrong way round, an import would otherwise write into any folder of images.
   const open = (): Promise<Theme> => openTheme(path, { savedOnly: true });
   const overrides = { ...importDefaults(await open()), ...options };
-  const read = await withTerminalWork((work) => readImport(inputs, overrides, work));
+  const read = await withTerminalWork(async (work) =>
+    readImport(await expandWildcards(inputs), overrides, work),
+  );
   // Reading may have taken a while, so the theme is looked at again just before it is changed.
   const theme = await open();
   const existing = new DrawingChanges(theme);
