@@ -133,19 +133,30 @@ test('each symbol of a sprite keeps what it shares with the others, and the spri
     <defs><linearGradient id="stops"><stop stop-color="${hex(BLUE)}"/></linearGradient><linearGradient id="sea" xlink:href="#stops"/></defs>
     ${symbol('icon-copy')}${symbol('styled', '<g class="green"><path d="M0 0h16v16H0z"/></g>')}
     ${symbol('graded', '<path fill="url(#sea)" d="M0 0h16v16H0z"/>')}
-    ${symbol('nested', '<use href="#graded" width="8" height="8"/>')}<symbol id="large" viewBox="0 0 512 512"><path d="M0 0h256v256H0z"/></symbol>`,
+    ${symbol('same', '<use href="#icon-copy"/>')}${symbol('nested', '<use href="#graded" width="8" height="8"/>')}<symbol id="large" viewBox="0 0 512 512"><path d="M0 0h256v256H0z"/></symbol>`,
     `style="display: none" fill="${hex(RED)}"`,
   );
   const { theme, ids, problems, at } = await importFrom(
     { 'all.zip': zipSync({ 's.svg': Buffer.from(text) }) },
     'all.zip',
   );
-  expect([ids, problems]).toEqual([['wxART_COPY', 'styled', 'graded', 'nested', 'large'], []]);
-  expect(await Promise.all(ids.map((id) => at(id, 3, 3)))).toEqual([RED, GREEN, BLUE, BLUE, RED]);
+  expect([ids, problems]).toEqual([
+    ['wxART_COPY', 'styled', 'graded', 'same', 'nested', 'large'],
+    [],
+  ]);
+  expect(await Promise.all(ids.map((id) => at(id, 3, 3)))).toEqual([
+    RED,
+    GREEN,
+    BLUE,
+    RED,
+    BLUE,
+    RED,
+  ]);
   expect([await at('nested', 12, 12), await at('large', 12, 12)]).toEqual([CLEAR, CLEAR]);
   const files = snapshot(theme);
+  expect(files['art/same/any.svg']).not.toContain('<use');
   expect(files['art/styled/any.svg']).not.toContain('linearGradient');
-  expect(files['licenses/s.svg.txt']).toBe('Copyright A. Sailor\n');
+  expect(files['licenses/Copyright%20A.%20Sailor.txt']).toBe('Copyright A. Sailor\n');
 });
 
 test('a sprite that leaves its strokes to the page gets them, and says so', async () => {

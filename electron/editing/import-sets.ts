@@ -1,5 +1,4 @@
 // Imports of many icons from one source: an Iconify JSON file, a sprite, or a bundled set.
-import { basename } from 'node:path';
 import { errorCode, fileError, type Problem } from '../../shared/errors';
 import type { Caveat } from '../../shared/import/caveat';
 import { splitSprite } from '../../shared/import/sprite';
@@ -57,6 +56,12 @@ async function membersOf(
   return sources;
 }
 
+/** Too many sprites are called sprite.svg for that to tell one's licence from another's. */
+function titleOf(notice: string): string {
+  const [first = ''] = notice.replace(/^[\s*]*(@license\s+)?/, '').split(/[\r\n]/);
+  return [...first].slice(0, 60).join('').trim() || 'Sprite';
+}
+
 /** Undefined if the file is no sprite. */
 function spriteSources(
   label: string,
@@ -78,7 +83,7 @@ function spriteSources(
   if (!sprite) return undefined;
   const { icons, notice, isStrokeAssumed } = sprite;
   const credit =
-    notice === undefined ? undefined : { name: basename(label), text: encodeText(notice) };
+    notice === undefined ? undefined : { name: titleOf(notice), text: encodeText(notice) };
   const message = `${label}: it leaves its strokes to a web page’s styles, so they are taken to be round, and a twelfth of the height wide`;
   if (isStrokeAssumed) problems.push({ kind: 'caveat', file: label, message } as Caveat);
   return icons

@@ -5,6 +5,7 @@ import {
   allElements,
   escapeMarkup,
   indexById,
+  linkedElement,
   SVG_NAMESPACE,
   type SvgElement,
 } from '../svg/element';
@@ -86,6 +87,16 @@ function write({ name, attributes, children, text }: SvgElement): string {
       .map((child, at) => between(children[at - 1]?.textOffset, child.textOffset) + write(child))
       .join('') + between(children.at(-1)?.textOffset);
   return `<${name}${written.join('')}${content ? `>${content}</${name}>` : '/>'}`;
+}
+
+/** The symbol that another is only a second name for. wx cannot follow the `<use>`. */
+function aliasedBy(
+  { children: [use, ...others] }: SvgElement,
+  byId: ReadonlyMap<string, SvgElement>,
+): SvgElement | undefined {
+  const isBare = use?.name === 'use' && use.attributes.size === 1 && others.length === 0;
+  const target = isBare ? linkedElement(use, byId) : undefined;
+  return target?.name === 'symbol' ? target : undefined;
 }
 
 function inherited({ attributes }: SvgElement): [string, string][] {
@@ -193,7 +204,7 @@ export function splitSprite(bytes: Uint8Array, always = false): Sprite | undefin
   return {
     icons: symbols.map((symbol) => ({
       name: symbol.attributes.get('id') as string,
-      svg: iconOf(symbol),
+      svg: iconOf(aliasedBy(symbol, byId) ?? symbol),
     })),
     notice: notice ? `${notice}\n` : undefined,
     isStrokeAssumed,
