@@ -54,14 +54,7 @@ test('from breeze: drop an SVG, recolour, paint, undo, redo, restart, and find t
   await colorIn(studio, copy).toEqual(RED);
 
   await tab('Palette');
-  const colors = page.getByRole('list', { name: 'Colours' });
-  await colors.hover();
-  await expect(async () => {
-    await page.mouse.wheel(0, 200);
-    await expect(page.getByRole('textbox', { name: '#dc1e1e on light', exact: true })).toBeVisible({
-      timeout: 300,
-    });
-  }).toPass({ intervals: [0] });
+  await page.getByRole('searchbox', { name: 'Find a colour' }).fill('dc1e1e');
   await type('#dc1e1e on light', '#285ae6');
   await tab('Preview');
   await colorIn(studio, copy).toEqual(BLUE);

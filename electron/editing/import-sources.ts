@@ -1,6 +1,6 @@
 import { readdir, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { describeError, fileError, type Problem } from '../../shared/errors';
+import { ArtstackError, describeError, fileError, type Problem } from '../../shared/errors';
 import { isTellingFolder } from '../../shared/import/guess';
 import { LIMITS } from '../../shared/limits';
 import { sniffFormat } from '../../shared/pixels/sniff';
@@ -12,6 +12,7 @@ import { readLimited } from '../files/read';
 import { readZip } from '../formats/zip';
 import type { Credit } from '../providers/layer';
 import { MAX_SET_BYTES } from '../sets/iconify-file';
+import { holdsPack } from '../shipped/pack-file';
 
 /** A path on disk, or content that was pasted. */
 export type ImportInput = string | { name: string; bytes: Uint8Array };
@@ -46,8 +47,14 @@ export async function gatherSources(
 ): Promise<ImportSource[]> {
   const sources: ImportSource[] = [];
 
-  const addZip = (label: string, segments: string[], bytes: Uint8Array): void => {
-    for (const { name, read } of readZip(bytes).sort((a, b) => compareText(a.name, b.name))) {
+  const addZip = async (label: string, segments: string[], bytes: Uint8Array): Promise<void> => {
+    const entries = readZip(bytes).sort((a, b) => compareText(a.name, b.name));
+    if (await holdsPack(entries))
+      throw new ArtstackError(
+        'usage',
+        'it is an Artstack pack. Open it, or make a theme of it with artstack new FOLDER --from it',
+      );
+    for (const { name, read } of entries) {
       const inner = name.split('/').filter((part) => !/^\.{0,2}$/.test(part));
       if (!inner.some(isJunkName))
         sources.push({
@@ -83,7 +90,7 @@ export async function gatherSources(
         isZipName || !root
           ? await readLimited(path, isZipName ? LIMITS.zipUnpackedBytes : limit)
           : undefined;
-      if (bytes && sniffFormat(bytes) === 'zip') addZip(path, segments, bytes);
+      if (bytes && sniffFormat(bytes) === 'zip') await addZip(path, segments, bytes);
       else
         sources.push({
           label: path,

@@ -11,11 +11,14 @@ import { writeAtomically } from '../files/write';
 import { listInstalledThemes } from '../freedesktop/installed';
 import { unpackedPath } from '../paths';
 import { openIconTheme } from '../providers/icon-theme-layer';
+import { namesPack } from '../shipped/pack-file';
+import { copyPack } from '../shipped/unpack';
 import { type Edit, saveEdit } from '../storage/edit';
 import { PRIVATE_FOLDER } from '../storage/journal';
 import {
   checkFreeForTheme,
   createTheme,
+  emptyTheme,
   openTheme,
   type Theme,
   themeFolder,
@@ -25,7 +28,7 @@ import { copySet } from './from-set';
 
 export interface NewThemeOptions extends Work {
   name?: string | undefined;
-  /** What to copy art from: `lucide`, `tabler`, `material-symbols`, `fluent`, or an icon theme by name or path. */
+  /** What to copy art from: `lucide`, `tabler`, `material-symbols`, `fluent`, an icon theme by name or path, or a pack file. */
   from?: string | undefined;
 }
 
@@ -35,6 +38,7 @@ async function copyOf(
   from: string,
   work: Work,
 ): Promise<{ edit: Edit; problems: Problem[] }> {
+  if (await namesPack(from)) return { edit: await copyPack(empty, from, work), problems: [] };
   const marked = setOfSource(from);
   const set = (marked ?? from).toLowerCase();
   const isInstalled = async (): Promise<boolean> =>
@@ -56,14 +60,7 @@ export async function newTheme(
 ): Promise<{ theme: Theme; problems: Problem[] }> {
   const folder = themeFolder(path);
   await checkFreeForTheme(folder);
-  const empty: Theme = {
-    folder,
-    document: newDocument(basename(folder)),
-    drawings: new Map(),
-    idFolders: new Map(),
-    problems: [],
-    unreadable: [],
-  };
+  const empty = emptyTheme(folder, newDocument(basename(folder)));
   const copy = options.from === undefined ? undefined : await copyOf(empty, options.from, options);
   throwIfCancelled(options);
   const isNew = !(await exists(folder));
