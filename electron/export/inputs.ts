@@ -1,10 +1,9 @@
-// What an export was made from, in the form that Make, Ninja and CMake read.
-import { dirname, join, resolve, sep } from 'node:path';
+// What an export was made from, so that a build knows when to export again.
+import { dirname, join } from 'node:path';
 import { compareText } from '../../shared/text';
 import { THEME_FILE } from '../../shared/theme/document';
 import { mapWork } from '../../shared/work';
 import { holderOf } from '../files/archives';
-import { isWithin } from '../files/contain';
 import { exists } from '../files/probe';
 import { scanTheme, type Theme } from '../storage/theme';
 import type { ExportContext } from './format';
@@ -37,21 +36,4 @@ export async function inputsOf(context: ExportContext): Promise<string[]> {
     return (await exists(holder)) ? [holder] : [];
   });
   return [...new Set(found.flat())].sort(compareText);
-}
-
-function escaped(path: string): string {
-  return path
-    .replaceAll(sep, '/')
-    .replace(/[ #]/g, '\\$&')
-    .replace(/\$/g, () => '$$');
-}
-
-/** The rule for `NAME.d`, whose target is `NAME`. What the export itself writes is no input. */
-export function writeDepfile(file: string, out: string, inputs: readonly string[]): string {
-  const target = resolve(file).replace(/\.d$/, '');
-  const listed = inputs.filter(
-    // No such rule can spell a line break or a tab.
-    (path) => !/[\r\n\t]/.test(path) && !isWithin(resolve(out), path),
-  );
-  return `${[`${escaped(target)}:`, ...listed.map(escaped)].join(' \\\n  ')}\n`;
 }

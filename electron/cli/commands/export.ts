@@ -13,7 +13,6 @@ import { patternFault } from '../../../shared/layout/pattern';
 import { LIMITS } from '../../../shared/limits';
 import { countOf } from '../../../shared/text';
 import { PLATFORMS, type Platform } from '../../../shared/wx/target';
-import { writeDepfile } from '../../export/depfile';
 import { planExport } from '../../export/export';
 import { userIconsDir } from '../../freedesktop/base-dirs';
 import { writeOutput } from '../../storage/own-files';
@@ -30,7 +29,7 @@ type Flags = ThemeOptions &
     force?: boolean;
     dryRun?: boolean;
     check?: boolean;
-    depfile?: string;
+    listInputs?: string;
   };
 
 type Outcome = ExportSummary & { stale?: StaleFile[] };
@@ -115,9 +114,10 @@ export function register(program: Command): void {
         ).conflicts(['dryRun', 'force']),
       )
       .addOption(
-        new Option('--depfile <file>', 'also write a Make rule that lists what was read').conflicts(
-          ['dryRun', 'check'],
-        ),
+        new Option(
+          '--list-inputs <file>',
+          'also list the files and folders that were read, one to a line',
+        ).conflicts(['dryRun', 'check']),
       ),
   ).action(runExport);
 }
@@ -170,12 +170,8 @@ async function runExport(path: string, flags: Flags): Promise<void> {
       : flags.dryRun
         ? { ...plan.summary, warnings: [...told, ...(await plan.check(out, flags))] }
         : await plan.write(out, flags);
-    if (flags.depfile)
-      await writeOutput(
-        flags.depfile,
-        writeDepfile(flags.depfile, out, await plan.inputs()),
-        theme,
-      );
+    if (flags.listInputs)
+      await writeOutput(flags.listInputs, `${(await plan.inputs()).join('\n')}\n`, theme);
     for (const warning of done.warnings) if (!told.includes(warning)) printWarning(warning);
     return done;
   });
