@@ -17,9 +17,22 @@ export interface Faintness {
   isGone: boolean;
 }
 
+/** Whether over a tenth of the ink shows well. Nearly every picture's does, and this needs no sorting. */
+function isPlain(data: Uint8Array, ground: Rgb): boolean {
+  let [total, shown] = [0, 0];
+  for (let at = 3; at < data.length; at += 4) total += (data[at] as number) ** 2;
+  for (let at = 0; at < data.length && shown <= total * 0.11; at += 4) {
+    if (data[at + 3] !== 255) continue;
+    const seen: Rgb = [data[at] as number, data[at + 1] as number, data[at + 2] as number];
+    if (contrastRatio(seen, ground) >= FAINT) shown += 255 ** 2;
+  }
+  return shown > total * 0.11;
+}
+
 /** How faint a picture is on a background. Nothing if it shows, or has no ink. */
 export function faintnessOn({ data }: Bitmap, appearance: Appearance): Faintness | undefined {
   const ground = toRgb(BACKGROUNDS[appearance]);
+  if (isPlain(data, ground)) return undefined;
   const ink: { ratio: number; strength: number; weight: number }[] = [];
   let total = 0;
   for (let at = 0; at < data.length; at += 4) {
