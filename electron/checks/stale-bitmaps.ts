@@ -2,12 +2,16 @@
 import { join } from 'node:path';
 import type { Finding } from '../../shared/checks/finding';
 import { groupBy, shareOf } from '../../shared/layout/reading';
+import type { Restyle } from '../../shared/look/restyle';
 import { Lru, remember } from '../../shared/lru';
 import { type Drift, driftOf } from '../../shared/pixels/drift';
-import { compareText } from '../../shared/text';
+import { compareText, encodeText } from '../../shared/text';
+import { lookOf } from '../../shared/theme/document';
 import type { Drawing } from '../../shared/theme/drawing';
 import type { Bitmap } from '../../shared/wx/bitmap';
 import { sizeOf } from '../../shared/wx/size';
+import { restyleFor } from '../look/restyle-for';
+import { isLoadedByApp } from '../providers/app-bundle';
 import { runRasterJob } from '../raster/pool';
 import { type CheckedIcon, isForDesktop, placeOf, type SeenBitmap } from './checked-icon';
 import { orNotChecked } from './not-checked';
@@ -30,7 +34,12 @@ function sourceOf(drawings: readonly Drawing[], { dark, size }: Drawing): Drawin
   return svgs.find((svg) => svg.size === size) ?? svgs.find((svg) => !svg.size);
 }
 
-async function driftsOf(bytes: Uint8Array, made: readonly SeenBitmap[]): Promise<Drift[]> {
+async function driftsOf(
+  svg: Uint8Array,
+  restyle: Restyle | undefined,
+  made: readonly SeenBitmap[],
+): Promise<Drift[]> {
+  const bytes = restyle ? encodeText(await runRasterJob('writeSvg', { bytes: svg, restyle })) : svg;
   const sizes = made.map(({ picture }) => sizeOf(picture));
   const drawn = await runRasterJob('drawSource', { bytes, sizes });
   return made.map(({ picture }, at) =>
@@ -51,9 +60,13 @@ export async function compareWithSources(
   for (const [source, made] of bySource) {
     const path = join(theme.folder, source);
     const compare = async (): Promise<Finding[]> => {
-      const { bytes, hash } = await reader.read(path);
-      const key = [hash, ...made.map(({ file }) => file.hash)].join();
-      const drifts = await remember(known, key, () => driftsOf(bytes, made));
+      const svg = await reader.read(path);
+      // A pack's bitmaps are drawn in the theme's look.
+      const restyle = isLoadedByApp(drawings)
+        ? undefined
+        : await restyleFor(svg, lookOf(theme.document, id));
+      const key = JSON.stringify([svg.hash, restyle, made.map(({ file }) => file.hash)]);
+      const drifts = await remember(known, key, () => driftsOf(svg.bytes, restyle, made));
       for (const [at, { drawing }] of made.entries())
         record({ bitmap: drawing, source, drift: drifts[at] as Drift });
       return [];

@@ -13,12 +13,13 @@ import {
 } from '../../e2e/support/art';
 import { artstack } from '../../e2e/support/cli';
 import { tempFolder } from '../../e2e/support/files';
-import { drawn, perform, snapshot } from '../../e2e/support/themes';
+import { drawn, perform, resolverFor, snapshot } from '../../e2e/support/themes';
 import { inkBounds } from '../../shared/pixels/ink';
 import { drawAsWx } from '../../shared/svg/wx-draw';
 import { readAsWx } from '../../shared/svg/wx-scene';
 import { explainRecipe } from '../../shared/wx/recipe';
 import { square } from '../../shared/wx/size';
+import { checkTheme } from '../checks/check-theme';
 import { saveEdit } from '../storage/edit';
 import { openTheme } from '../storage/theme';
 
@@ -107,6 +108,24 @@ test('the look is applied before fitting, and is in bitmaps that are made from t
   ]);
   await perform(theme, { type: 'generate-sizes', ids: ['bar'], sizes: [24] });
   expect(worstDifference(readImage(join(theme, 'art/bar/24.png')), bitmap)).toBe(0);
+});
+
+test('under a layout, a bitmap is stale until it is redrawn in the look', async () => {
+  const layout = { groups: [{ patterns: ['{id}.svg', '{id}_{size}.png'], loader: 'pack' }] };
+  const app = tempFolder({
+    'theme.json': JSON.stringify({ formatVersion: 2, name: 'App', scales: [1], layout }),
+    'bar.svg': on24(BAR),
+    'bar_24.png': pngOf(24, (x, y) => [0, 0, 0, x >= 3 && x < 21 && y >= 11 && y < 13 ? 255 : 0]),
+  });
+  const stale = async () => {
+    const resolver = await resolverFor(app);
+    const { findings } = await checkTheme(resolver.theme, resolver);
+    return findings.filter(({ rule }) => rule === 'stale-bitmap');
+  };
+  expect(await stale()).toEqual([]);
+  await setLook(app, { strokeWidth: 6, padding: 4 });
+  await perform(app, (await stale())[0].fix.operation);
+  expect(await stale()).toEqual([]);
 });
 
 test('diff sees the look, and exports hold it in their PNGs and SVGs', async () => {
