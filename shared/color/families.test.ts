@@ -32,7 +32,7 @@ test('a moved family takes the new hue and keeps the order of its shades', () =>
   expect(moved['#3daee9']).toBe('#e9643d');
   const labs = BLUES.map((hex) => labOf(moved[hex]));
   expect(labs.toSorted((a, b) => a[0] - b[0])).toEqual(labs);
-  for (const lab of labs) expect(Math.abs(hueOf(lab) - hueOf(labOf('#e9643d')))).toBeLessThan(15);
+  for (const lab of labs) expect(Math.abs(hueOf(lab) - hueOf(labOf('#e9643d')))).toBeLessThan(5);
   expect(Object.values(moveFamily(blues, '#3daee9'))).toEqual(BLUES);
 });
 

@@ -36,12 +36,14 @@ const HUE_NAMES: readonly [number, string][] = [
 
 const isGrey = (lab: Lab): boolean => chromaOf(lab) < GREY || lab[0] < BLACK;
 
+/** From one colour's hue to another's, the shorter way round. */
+const turnBetween = (a: Lab, b: Lab): number => ((hueOf(b) - hueOf(a) + 540) % 360) - 180;
+
 /** Up to 1 for colours of one family. */
 function apartness(a: Lab, b: Lab): number {
   if (isGrey(a) !== isGrey(b)) return Number.POSITIVE_INFINITY;
   if (isGrey(a)) return Math.abs(a[0] - b[0]) / GREY_REACH;
-  const turn = Math.abs(hueOf(a) - hueOf(b));
-  return Math.min(turn, 360 - turn) / HUE_REACH;
+  return Math.abs(turnBetween(a, b)) / HUE_REACH;
 }
 
 function nameOf(lab: Lab): string {
@@ -80,13 +82,15 @@ export function moveFamily({ lead, colors }: Family, target: Hex): Record<Hex, H
   const [below, above] = [to[0], 1 - to[0]];
   const darker = spreadWithin(-Math.min(...offsets), below, above);
   const lighter = spreadWithin(Math.max(...offsets), above, below);
+  // Blues 20° apart are all blue, but an orange 20° on is a pink. So hues draw together as they turn.
+  const hueSpread = 1 - 0.75 * Math.min(1, Math.abs(turnBetween(from, to)) / 60);
   const moved = (hex: Hex): Hex => {
     const [lightness, a, b] = labOf(hex);
     const offset = lightness - from[0];
     const shade = to[0] + offset * (offset < 0 ? darker : lighter);
     if (isGrey(from)) return hexOf([shade, a + to[1] - from[1], b + to[2] - from[2]]);
     const chroma = (Math.hypot(a, b) * chromaOf(to)) / chromaOf(from);
-    const hue = ((hueOf([0, a, b]) + hueOf(to) - hueOf(from)) * Math.PI) / 180;
+    const hue = ((hueOf(to) + turnBetween(from, [0, a, b]) * hueSpread) * Math.PI) / 180;
     return hexOf([shade, chroma * Math.cos(hue), chroma * Math.sin(hue)]);
   };
   return Object.fromEntries(colors.map((hex) => [hex, hex === lead ? target : moved(hex)]));

@@ -38,10 +38,12 @@ test('a family moves on one appearance and leaves the other, and unsetting it le
   expect(change(moved, {}).palette.colors).toEqual(start.palette.colors);
 });
 
-test('with no role of that name, the accent is the most used hue that means nothing else', () => {
+test('with no role of that name, the accent is the highlight, or the most used hue that means nothing else', () => {
   const start = newDocument('Test');
   const accent = accentAmong(groupsOf(start));
-  expect(accent.map(({ name }) => name)).toEqual(['Blues', 'highlight']);
+  expect(accent.map(({ name }) => name)).toEqual(['highlight', 'Blues']);
+  const others = groupsOf(start).filter(({ name }) => name !== 'highlight');
+  expect(accentAmong(others).map(({ name }) => name)).toEqual(['Blues']);
   const { palette } = after(start, changeAccent(start.palette, accent, { light: '#8e35c9' }));
   expect(Object.keys(palette.colors).sort()).toEqual(['#147eb8', '#3daee9']);
   const shades = [palette.roles.highlight, ...Object.values(palette.colors)].flatMap(

@@ -79,8 +79,8 @@ export function familyGroups(palette: Palette, colors: readonly UsedColor[]): Co
 }
 
 /**
- * The role `accent` where icons take it. Otherwise the most used colourful role or family, followed
- * by any others of its hue.
+ * The role `accent` where icons take it. Otherwise KDE's `highlight`, or the most used colourful role
+ * or family, followed by any others of its hue.
  */
 export function accentAmong(groups: readonly ColorGroup[]): ColorGroup[] {
   const used = groups.filter(({ ids }) => ids.length > 0);
@@ -92,7 +92,11 @@ export function accentAmong(groups: readonly ColorGroup[]): ColorGroup[] {
       ({ name, fallback }) =>
         !NO_ACCENT.test(name) && chromaOf(labOf(fallback.light)) >= LEAST_ACCENT_CHROMA,
     )
-    .sort((a, b) => b.ids.length - a.ids.length);
+    .sort(
+      (a, b) =>
+        Number(b.name === 'highlight') - Number(a.name === 'highlight') ||
+        b.ids.length - a.ids.length,
+    );
   const [first] = familiesOf(colorful.map(({ fallback }) => fallback.light));
   return colorful.filter(({ fallback }) => first?.colors.includes(fallback.light));
 }

@@ -59,7 +59,7 @@ export function AccentSection({
         <p className="hint">
           {ids.length === 0
             ? 'No icon takes it yet. Choose one, then give it the accent under Colour.'
-            : `It changes this theme’s most used colour: ${what}.`}
+            : `In this theme it changes ${what}.`}
         </p>
       )}
     </section>

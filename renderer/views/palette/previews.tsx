@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { PictureRef } from '../../../shared/studio/requests';
-import { ownValue, type ThemeDocument } from '../../../shared/theme/document';
+import { isFitted, ownValue, type ThemeDocument } from '../../../shared/theme/document';
 import { wxART_OTHER } from '../../../shared/wx/constants';
 import { type ArtId, idLabel } from '../../../shared/wx/ids';
 import { APPEARANCES, type Appearance, formatScale } from '../../../shared/wx/request';
@@ -79,6 +79,7 @@ export function IconSection({ document, id }: { document: ThemeDocument; id: Art
       </div>
       {document.formatVersion > 1 && (
         <>
+          {isFitted(document, id) && <p className="hint">Fitting rounds lines to whole pixels.</p>}
           <Checkbox label="Follow stroke width and padding" checked={follows} onChange={follow} />
           {hasOwn && <Button onClick={() => follow(true)}>Drop its own adjustments</Button>}
           {roles.length > 1 && (
