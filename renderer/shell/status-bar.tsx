@@ -10,6 +10,7 @@ import { useWorkspace } from '../state/workspace';
 import { Button, IconButton } from '../ui/controls';
 import { PreviewLegend } from '../ui/preview-legend';
 import { JobProgress } from '../ui/states';
+import { SendStatus } from './send-status';
 
 function CheckStatus(): ReactNode {
   const [phase, counts] = [useCheckPhase(), useFindings((live) => live.counts)];
@@ -42,6 +43,7 @@ export function StatusBar(): ReactNode {
         {app ? summariseLayout(app.report) : parts.filter(Boolean).join(' · ')}
       </span>
       {theme && <CheckStatus />}
+      <SendStatus />
       <span className="grow" />
       <JobProgress />
       {tab === 'preview' && <PreviewLegend />}
