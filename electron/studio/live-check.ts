@@ -91,8 +91,8 @@ export class LiveCheck {
     // A resolver of its own, so that thousands of requests do not push the preview's out.
     this.reader = new StampedReader(this.reader);
     const resolver = new Resolver(entries, target, theme, this.reader);
-    const ids = new Set(resolver.ids());
-    this.byIcon = new Map([...this.byIcon].filter(([id]) => ids.has(id)));
+    // Each icon has its place from the start, so that findings are in order whenever they arrive.
+    this.byIcon = new Map(resolver.ids().map((id) => [id, this.byIcon.get(id) ?? []]));
     let [progress, dueMs]: [LiveCheckState['progress'], number] = [undefined, 0];
     const report = async (found: Finding[], softness?: CheckResult['softness']): Promise<void> => {
       const startMs = performance.now();

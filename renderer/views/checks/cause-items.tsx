@@ -10,6 +10,7 @@ import { openDialog } from '../../state/dialogs';
 import { revealRequest } from '../../state/navigation';
 import { useTarget } from '../../state/view';
 import { edit } from '../../state/workspace';
+import { BreakableId } from '../../ui/breakable-id';
 import { Button } from '../../ui/controls';
 import type { MenuEntry } from '../../ui/menu';
 import { VirtualList } from '../../ui/virtual-list';
@@ -124,7 +125,9 @@ export function CauseItems({
           isTiled ? (
             <>
               <FindingThumb finding={finding} box={48} />
-              <span className="tile-name">{nameOf(finding)}</span>
+              <span className="tile-name">
+                <BreakableId id={nameOf(finding)} />
+              </span>
             </>
           ) : (
             <FindingRow finding={finding} />
