@@ -12,7 +12,7 @@ import {
 } from './segment';
 import { doWithout, listSegments, tidy } from './upkeep';
 
-const MAX_BYTES = 512 * 2 ** 20;
+const MAX_BYTES = 2 ** 30;
 /** A file for each entry would cost more than drawing a small picture, so many share a segment. */
 const SEGMENT = { bytes: 4 * 2 ** 20, entries: 20_000, waitMs: 1000 };
 const MAX_ENTRY_BYTES = 8 * 2 ** 20;
