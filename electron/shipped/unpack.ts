@@ -17,16 +17,21 @@ import { readPackFile } from './pack-file';
 
 type Place = Pick<Variant, 'size' | 'scale' | 'format'>;
 
-/** A record's most specific drawings. An icon theme's runs each start a design. */
+/** A record's drawings. An icon theme's runs each start a design. */
 function ownDrawings({ groups, runs }: PackIcon): PackDrawing[] {
-  return (
-    groups.find((group) => group.length > 0) ??
-    runs.map(({ from, art }) => ({
-      size: art.isVector ? Math.max(from, PLAIN_SIZE) : longerSide(art),
-      scale: 1,
-      art,
-    }))
-  );
+  const drawings = runs.map(({ from, art }) => ({
+    size: art.isVector ? Math.max(from, PLAIN_SIZE) : longerSide(art),
+    scale: 1,
+    art,
+  }));
+  // An SVG serves every size. Bitmaps leave the sizes that they lack to a more general group.
+  for (const group of groups) {
+    if (drawings.some(({ art }) => art.isVector)) break;
+    const isTaken = ({ size, scale }: PackDrawing): boolean =>
+      drawings.some((other) => other.size === size && other.scale === scale);
+    drawings.push(...group.filter((drawing) => !isTaken(drawing)));
+  }
+  return drawings;
 }
 
 /** The records that are not just a more general one over again. */
