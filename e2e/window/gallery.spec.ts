@@ -145,7 +145,14 @@ test('a large app opens on the gallery, where icons are selected, tagged, groupe
     expect(await title.evaluate((one) => one.scrollWidth - one.clientWidth)).toBe(0);
     await press('Control+a');
     await expect(inspector).toContainText('301 icons selected');
-    await press('Escape', 'Home');
+    await search('tool_01');
+    await expect(inspector).toContainText('13 icons selected');
+    await gallery.press('Shift+F10');
+    await page.getByRole('menuitem', { name: /^Delete/ }).click();
+    await expect(page.getByText('No ID matches')).toBeVisible();
+    await button(/^Undo/).click();
+    await expect(tile('tool_010')).toBeVisible();
+    await search('');
   });
 
   await test.step('it groups by folder, and sorts by size and time', async () => {

@@ -2,6 +2,7 @@ import {
   AlignCenterHorizontal,
   Copy,
   CopyPlus,
+  Ellipsis,
   Layers,
   Link2,
   type LucideIcon,
@@ -13,10 +14,12 @@ import { COMMANDS, type CommandName } from '../../../shared/studio/commands';
 import { countOf } from '../../../shared/text';
 import { idLabel } from '../../../shared/wx/ids';
 import { isAvailable, runCommand } from '../../actions/commands';
+import { iconEntries } from '../../actions/icon-menu';
 import { IdThumb } from '../../pictures/id-thumb';
 import { useNavigation } from '../../state/navigation';
 import { useWorkspace } from '../../state/workspace';
-import { Button } from '../../ui/controls';
+import { Button, IconButton } from '../../ui/controls';
+import { Menu } from '../../ui/menu';
 
 const SHOWN = 21;
 const ACTIONS: [CommandName, LucideIcon][] = [
@@ -37,7 +40,12 @@ export function Several(): ReactNode {
   return (
     <>
       <section className="section">
-        <h2 className="title">{countOf(ids.length, 'icon')} selected</h2>
+        <div className="heading">
+          <h2 className="title">{countOf(ids.length, 'icon')} selected</h2>
+          <Menu entries={iconEntries}>
+            <IconButton icon={Ellipsis} label="Icon actions" />
+          </Menu>
+        </div>
         <div className="selection backdrop">
           {shown.map((id) => (
             <span key={id} title={idLabel(id)}>

@@ -41,7 +41,7 @@ export function Matrix({
   columns: readonly Column[];
 }): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
-  const isOnHead = useRef(false);
+  const [isOnHead, isHeld] = [useRef(false), useRef(false)];
   const room = useClientSize(scroller);
   useKeptKeyboard(scroller);
   const ratio = usePixelRatio();
@@ -133,14 +133,21 @@ export function Matrix({
     else return;
     event.preventDefault();
   };
-  const onMouseDown = (event: MouseEvent, row: number): void => {
-    if (event.button === 2 && chosen.has(ids[row] as ArtId)) return;
+  const selectAt = (event: MouseEvent, row: number): void => {
     const column = (event.target as Element).closest<HTMLElement>('[data-column]')?.dataset.column;
     select(
       row,
       Number(column ?? focusColumn),
       event.shiftKey ? 'extend' : event.ctrlKey || event.metaKey ? 'toggle' : 'only',
     );
+  };
+
+  /** A press on a selection of several may start a drag or a menu, so only a click narrows it. */
+  const onMouseDown = (event: MouseEvent, row: number): void => {
+    const isPlain = !event.shiftKey && !event.ctrlKey && !event.metaKey;
+    isHeld.current =
+      chosen.has(ids[row] as ArtId) && (event.button === 2 || (isPlain && chosen.size > 1));
+    if (!isHeld.current) selectAt(event, row);
   };
 
   const shownColumns = across.getVirtualItems();
@@ -194,6 +201,7 @@ export function Matrix({
               'aria-rowindex': row + 2,
               'aria-selected': chosen.has(id),
               onMouseDown: (event: MouseEvent) => onMouseDown(event, row),
+              onClick: (event: MouseEvent) => isHeld.current && selectAt(event, row),
               onDoubleClick: editPixels,
               draggable: true,
               onDragStart: (event: DragEvent) => focus && dragOut(event, focus),

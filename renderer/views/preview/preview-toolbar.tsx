@@ -50,7 +50,7 @@ export function PreviewToolbar(): ReactNode {
     })),
   ];
   return (
-    <div className="toolbar">
+    <div className="toolbar preview-bar">
       <Segmented label="Show as" value={mode} choices={MODE_CHOICES} onChange={choosePreviewMode} />
       <SearchField
         label="Search IDs"

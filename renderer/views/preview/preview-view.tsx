@@ -1,8 +1,9 @@
 import { CircleCheck, SearchX } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo } from 'react';
+import type { ArtId } from '../../../shared/wx/ids';
 import { usePixelRatio } from '../../pictures/device';
 import { type Column, galleryColumn, matrixColumns } from '../../state/columns';
-import { addCustomId, useNavigation } from '../../state/navigation';
+import { addCustomId, selectIds, useNavigation } from '../../state/navigation';
 import { usePreviewMode } from '../../state/preview-mode';
 import { useScales, useView } from '../../state/view';
 import { useWorkspace } from '../../state/workspace';
@@ -58,6 +59,17 @@ function useFocusInView(columns: readonly Column[]): void {
   }, [columns, address]);
 }
 
+/** An action on several icons must not reach any that are no longer listed. */
+function useListedSelection(ids: readonly ArtId[] | undefined): void {
+  useEffect(() => {
+    const { selected, focus } = useNavigation.getState();
+    if (!ids || !focus || selected.length < 2) return;
+    const listed = new Set(ids);
+    const kept = selected.filter((id) => listed.has(id));
+    if (kept.length < selected.length) selectIds(kept, focus);
+  }, [ids]);
+}
+
 function Icons(): ReactNode {
   const [view, workspace, scales] = [useView(), useWorkspace(), useScales()];
   const [mode, ratio] = [usePreviewMode(), usePixelRatio()];
@@ -78,6 +90,7 @@ function Icons(): ReactNode {
     if (!isArranged) useNavigation.setState({ listed: ids });
   }, [ids, isArranged]);
   useFocusInView(columns);
+  useListedSelection(found);
 
   if (!found) return <Pending query={filtering} doing="Filtering…" job="filter" />;
   if (isArranged) return <GalleryView ids={ids} leading={leading} column={columns[0] as Column} />;

@@ -36,9 +36,11 @@ export function dataAt({ target }: MouseEvent, name: 'slot' | 'section'): number
   return Number((target as Element).closest<HTMLElement>(`[data-${name}]`)?.dataset[name] ?? -1);
 }
 
+/** If its icon has gone, the place stays where it was. */
 function slotOf({ slots }: Grid, place: Place | undefined): number {
   if (!place) return -1;
-  return slots[place.slot] === place.id ? place.slot : slots.indexOf(place.id);
+  const slot = slots[place.slot] === place.id ? place.slot : slots.indexOf(place.id);
+  return slot >= 0 ? slot : Math.min(place.slot, slots.length - 1);
 }
 
 function reveal(scroller: HTMLElement | null, top: number | undefined, height: number): void {
