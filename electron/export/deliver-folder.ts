@@ -11,7 +11,7 @@ import { entryAt, isFolder, listFolder, targetAt } from '../files/probe';
 import { type Transaction, withTransaction } from '../files/transaction';
 import { type Delivered, type Delivery, makeFiles } from './delivery';
 import {
-  hashesOf,
+  hasHash,
   isExportPath,
   isManifestName,
   type Manifest,
@@ -76,7 +76,7 @@ async function exportInto(
       : [];
   const savedMs = (await entryAt(join(out, manifestName)))?.ctimeMs ?? 0;
   const isOurs = (path: string, bytes: Uint8Array | null): bytes is Uint8Array =>
-    bytes !== null && hashesOf(bytes).includes(earlier.files.get(path)?.[0] ?? '');
+    bytes !== null && hasHash(bytes, earlier.files.get(path)?.[0]);
   const foreign: string[] = [];
   const replace = async (
     path: string,

@@ -21,6 +21,8 @@ export interface Manifest {
   icons?: readonly ArtId[] | undefined;
 }
 
+const CARRIAGE_RETURN = 13;
+
 const manifestSchema = z.object({
   // Not a record, which would lose a file called __proto__.
   files: z.pipe(
@@ -70,15 +72,21 @@ export function rowFor(bytes: Uint8Array, key: string | undefined): Written {
 }
 
 /** The hashes of some content as it is and, if it is text, with the line ends that git may give it. */
-export function hashesOf(bytes: Uint8Array): string[] {
+function hashesOf(bytes: Uint8Array): string[] {
   if (bytes.includes(0)) return [hashOf(bytes)];
   const text = asBuffer(bytes).toString('latin1');
   const withEnds = (end: string): Uint8Array => Buffer.from(text.replace(/\r?\n/g, end), 'latin1');
   return [bytes, withEnds('\n'), withEnds('\r\n')].map(hashOf);
 }
 
+/** Whether content is what a manifest recorded, but perhaps for its line ends. */
+export function hasHash(bytes: Uint8Array, hash = ''): boolean {
+  return hashOf(bytes) === hash || hashesOf(bytes).includes(hash);
+}
+
 /** Line ends are git's business: files that differ in nothing else are the same. */
 export function sameContent(a: Uint8Array, b: Uint8Array): boolean {
+  if (!a.includes(CARRIAGE_RETURN) && !b.includes(CARRIAGE_RETURN)) return asBuffer(a).equals(b);
   const known = hashesOf(a);
   return hashesOf(b).some((hash) => known.includes(hash));
 }

@@ -8,7 +8,7 @@ import { MAX_OUTPUT_BYTES } from '../files/stage';
 import { othersNeeds } from './deliver-folder';
 import { unpackExport } from './deliver-zip';
 import { type Delivery, makeFiles } from './delivery';
-import { hashesOf, type Manifest, parseManifest, readExported, sameContent } from './manifest';
+import { hasHash, type Manifest, parseManifest, readExported, sameContent } from './manifest';
 
 /** An earlier export as it now lies. */
 interface Output {
@@ -27,7 +27,7 @@ async function findStale(
   const stale: StaleFile[] = [];
   const isIntact = async (path: string): Promise<boolean> => {
     const bytes = await read(path);
-    return bytes !== null && hashesOf(bytes).includes(earlier.files.get(path)?.[0] ?? '');
+    return bytes !== null && hasHash(bytes, earlier.files.get(path)?.[0]);
   };
   const made = await makeFiles(delivery, {
     earlier,
