@@ -134,7 +134,7 @@ test('the import table groups files by icon, changes many at once, and splits a 
   const lines = dialog.getByRole('list', { name: 'Files to import' }).getByRole('listitem');
   const field = (name) => dialog.getByRole('combobox', { name, exact: true });
   await expect(lines).toHaveCount(6);
-  await expect(lines.first()).toContainText('3 files: any size, 16 and 24 px');
+  await expect(lines.first()).toContainText('3 files: SVG, 16 and 24 px');
 
   await field('ID of buoy').fill('marker');
   await button('Files of buoy').press('Enter');

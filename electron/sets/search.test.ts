@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { artstack } from '../../e2e/support/cli';
 import { BUNDLED_NAMES, setSource } from '../../shared/sets/bundled';
 import { packResults, unpackResults } from '../../shared/sets/library';
 import { bundledSet } from './bundled';
@@ -43,9 +44,15 @@ test('of equal matches the theme’s own set comes first, and signs are no patte
   expect(await top('.*(', 5)).toEqual([]);
 });
 
-test('installed themes are searched too, and one that is missing stops no other', async () => {
-  const { icons, problems } = await searchLibrary('remove', ['Nowhere', 'Tango', 'set:lucide']);
+test('installed themes are searched too, each name once, and one that is missing stops no other', async () => {
+  const { icons, problems } = await searchLibrary('remove', [
+    'Nowhere',
+    'Tango',
+    'breeze',
+    'set:lucide',
+  ]);
   expect(named(icons)).toEqual(expect.arrayContaining(['Tango:edit-delete', 'lucide:trash']));
+  expect(named(icons).filter((name) => name.endsWith(':edit-delete'))).toHaveLength(1);
   expect(problems.map(({ file }) => file)).toEqual(['Nowhere']);
   expect(unpackResults(packResults(icons, problems))).toEqual(
     icons.map(({ source, name, label }) => ({ source, name, label })),
@@ -76,4 +83,10 @@ test('suggestions start with the theme’s own set, and with its icon for a stan
   ]);
   expect(named(await suggestIcons('tools/ID_ZoomOut_24', 'lucide'))[0]).toBe('lucide:zoom-out');
   expect(await suggestIcons('qqq')).toEqual([]);
+});
+
+test('the command lists names that import takes', () => {
+  expect(artstack(['search', 'rubbish', '--set', 'material-symbols', '--limit', '1']).stdout).toBe(
+    'material-symbols:delete-outline\n',
+  );
 });

@@ -83,11 +83,14 @@ async function searchEach(
 ): Promise<{ icons: Hit[]; problems: Problem[] }> {
   const found: Hit[][] = [];
   const problems: Problem[] = [];
+  // Icon themes mostly share their names, so each name is listed for the first theme that has it.
+  const listed = new Set<string>();
+  const isFirst = ({ name }: Hit): boolean => listed.size < listed.add(name).size;
   for (const source of sources) {
     try {
       const hits = await searchOne(source, scoreOf, work);
       if (ownSet && source === setSource(ownSet)) for (const hit of hits) hit.score += BIAS.ownSet;
-      found.push(hits);
+      found.push(setOfSource(source) === undefined ? hits.filter(isFirst) : hits);
     } catch (error) {
       if (sources.length === 1 || work.signal?.aborted) throw error;
       problems.push({ file: setOfSource(source) ?? source, message: describeError(error) });

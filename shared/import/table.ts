@@ -51,9 +51,9 @@ export function describeFiles(rows: readonly Mapping[]): string {
   const sizes = [...new Set(variants.flatMap(({ size }) => size ?? []))].sort((a, b) => a - b);
   const darks = variants.filter(({ dark }) => dark).length;
   const parts = [
-    variants.some(({ size }) => !size) && 'any size',
+    variants.some(({ size }) => !size) && 'SVG',
     sizes.length > 0 && `${listOf(sizes)} px`,
-    darks > 0 && darks < variants.length && 'light and dark',
+    darks > 0 && darks < variants.length && 'dark too',
   ];
   return `${countOf(rows.length, 'file')}: ${parts.filter(Boolean).join(', ')}`;
 }

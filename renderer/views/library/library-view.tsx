@@ -100,7 +100,10 @@ export function LibraryView(): ReactNode {
   const { search, source, opened } = useLibrary();
   const isEditing = useWorkspace((workspace) => workspace.theme !== null);
   const id = useNavigation((navigation) => navigation.focus?.id);
-  const themes = installed.data?.themes.map(({ name }) => name) ?? [];
+  const current = installed.data?.current;
+  const themes = (installed.data?.themes ?? [])
+    .map(({ name }) => name)
+    .sort((a, b) => Number(b === current) - Number(a === current));
   const all = [
     ...new Set([...ownSetFirst(useOwnSet()).map(setSource), ...opened.keys(), ...themes]),
   ];
