@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import type { Finding, RuleName } from '../../shared/checks/finding';
 import { Lru } from '../../shared/lru';
+import { ownValue } from '../../shared/theme/document';
 import type { ArtId } from '../../shared/wx/ids';
 import { cacheSlot } from '../cache/cache';
 import { hashOf } from '../files/hash';
@@ -34,12 +35,23 @@ type Recall = (
 /** Their cause may pass without any file changing. */
 const FAILURES: readonly RuleName[] = ['broken-file', 'not-checked'];
 
+/** The document's keys that no icon's rules read, or of which each reads only its own entry. */
+const NOT_COMMON: readonly string[] = [
+  'waivers',
+  'exportPresets',
+  'sources',
+  'layers',
+  'icons',
+  'aliases',
+];
+
 const known: Lru<string, IconOutcome> = new Lru(50_000);
 
 /** Gives an icon's earlier outcome if nothing that it depends on has changed, and else checks it. */
 export function iconMemory(theme: Theme, { target, reader, active }: Resolver): Recall {
-  const { waivers: _, exportPresets: __, layers: ___, ...document } = theme.document;
-  const setting = hashOf(JSON.stringify([theme.folder, document, theme.forcedFit, target]));
+  const { icons = {}, aliases } = theme.document;
+  const common = Object.entries(theme.document).filter(([name]) => !NOT_COMMON.includes(name));
+  const setting = hashOf(JSON.stringify([theme.folder, common, theme.forcedFit, target]));
   const isAlone = active.every(({ kind }) => kind === 'theme');
   return async (id, neighbours, check) => {
     const drawings = drawingsFor(theme, id);
@@ -48,7 +60,12 @@ export function iconMemory(theme: Theme, { target, reader, active }: Resolver): 
     );
     if (files.includes(undefined)) return check();
     const hashes = files.map((file) => file?.hash);
-    const key = hashOf(JSON.stringify([setting, id, neighbours, drawings, hashes]));
+    const entries = [
+      ownValue(icons, id),
+      ownValue(icons, drawings[0]?.id ?? id),
+      ownValue(aliases, id),
+    ];
+    const key = hashOf(JSON.stringify([setting, id, entries, neighbours, drawings, hashes]));
     const holds = ({ isOwn }: IconOutcome): boolean => isOwn || isAlone;
     const recent = known.get(key);
     if (recent && holds(recent)) return recent;

@@ -78,6 +78,9 @@ test('a check that cannot finish says why, and starts again once the cause has g
   rmSync(join(folder, '.artstack-accepted'));
   await until(isDone);
   expect(session.checks.latest.isWhole).toBe(true);
+  writeFiles(folder, { 'theme.json': '{' });
+  expect((await until(({ phase }) => phase === 'failed')).at(-1).error).toContain('theme.json');
+  expect(session.checks.latest.isWhole).toBe(false);
 });
 
 test('an icon is checked again when anything that it depends on changes, and only then', async () => {
@@ -109,7 +112,11 @@ test('an icon is checked again when anything that it depends on changes, and onl
   expect(await redone()).toBe('ad');
   write({ waivers: [{ rule: 'enlarged', reason: 'Old' }] });
   expect(await redone()).toBe('d');
-  write({ palette: { deriveDark: true } });
+  write({ formatVersion: 2 });
+  expect(await redone()).toBe('abcd');
+  write({ formatVersion: 2, icons: { c: { fit: false } }, aliases: { e: 'a' } });
+  expect(await redone()).toBe('cd');
+  write({ formatVersion: 2, palette: { deriveDark: true } });
   expect(await redone()).toBe('abcd');
   expect(await redone({ wx: '3.3' })).toBe('abcd');
 });

@@ -15,6 +15,8 @@ import type { Theme } from '../storage/theme';
 interface Subject {
   theme: Theme;
   entries: readonly StackEntry[];
+  /** Why the folder can no longer be read. `theme` is then how it last was. */
+  unreadable: string | undefined;
 }
 
 /** The pictures that an edit changes go first, and a run of edits is checked once. */
@@ -83,10 +85,11 @@ export class LiveCheck {
   }
 
   private async check(
-    { theme, entries }: Subject,
+    { theme, entries, unreadable }: Subject,
     target: Target,
     signal: AbortSignal,
   ): Promise<void> {
+    if (unreadable) throw new ArtstackError('unreadable', unreadable);
     await sleep(this.urgency.isAwaited ? 0 : START_MS, undefined, { signal });
     // A resolver of its own, so that thousands of requests do not push the preview's out.
     this.reader = new StampedReader(this.reader);

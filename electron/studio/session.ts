@@ -160,7 +160,7 @@ export class Session {
         this.emit('workspace', this.workspace);
         this.checks.restart(
           this.workspace.revision,
-          live && { theme: live.theme, entries: this.entries },
+          live && { theme: live.theme, entries: this.entries, unreadable: live.view.unreadable },
         );
       });
     return this.rebuilding;
