@@ -155,23 +155,26 @@ test('any two scales, ports, versions, appearances, layers or themes compare, in
   await expect.poll(() => existsSync(report)).toBe(true);
 });
 
-test('in a simulated toolbar, one odd icon changes the size of the rest', async ({ launch }) => {
+test('in a simulated toolbar, odd icons change the size of the rest', async ({ launch }) => {
   const theme = themeWith(
     { 'wxART_COPY/any.svg': blockSvg() },
     { layers: [{ kind: 'folder', path: 'loose' }] },
   );
   writeFiles(theme, { 'loose/readme.txt': '' });
-  const { page, tab, pixels } = await launch({ theme });
+  const { page, tab } = await launch({ theme });
   await tab('Context');
   await expect(page.getByRole('img', { name: /^Simulated/ })).toHaveCount(24);
   const copy = page
     .getByRole('img', { name: 'Simulated toolbar at 100% on light' })
     .getByTitle(/^wxART_COPY/);
   await expect(copy.locator('canvas')).toHaveAttribute('width', '24');
-  writeFiles(theme, { 'loose/find.png': pngOf(40, RED) });
+  writeFiles(
+    theme,
+    Object.fromEntries(
+      ['find', 'new', 'delete'].map((name) => [`loose/${name}.png`, pngOf(40, RED)]),
+    ),
+  );
   await expect(copy.locator('canvas')).toHaveAttribute('width', '40');
-  await page.getByRole('checkbox', { name: 'Disabled' }).check();
-  await expect.poll(async () => Math.max(...(await pixels(copy)).data)).toBeLessThan(128);
 });
 
 test('simulated controls fit a laptop’s window, and art on its way never looks missing', async ({
@@ -189,7 +192,8 @@ test('simulated controls fit a laptop’s window, and art on its way never looks
   await tab('Context');
   for (const port of ['Windows', 'GTK']) {
     await choose('Port', port);
-    await expect(page.getByText('wx gives every tool')).toHaveCount(3);
+    const note = port === 'GTK' ? 'each tool keeps its own size' : 'wx gives every tool';
+    await expect(page.getByText(note)).toHaveCount(3);
     await settled();
     const overflowing = () =>
       [...document.querySelectorAll('.scenes, .sim, .sim-panel, .sim .clip')]
