@@ -3,6 +3,8 @@ import type { Embed } from '../../shared/export/options';
 import type { FileKind } from '../../shared/pack/format';
 import { encodeIndexed } from '../../shared/pack/indexed';
 import { toPlainSvg } from '../../shared/pack/plain-svg';
+import { SAME_PICTURE } from '../../shared/pixels/compare';
+import type { SvgAudit } from '../../shared/svg/audit';
 import { writeScene } from '../../shared/svg/scene';
 import { readAsWx } from '../../shared/svg/wx-scene';
 import { encodeText } from '../../shared/text';
@@ -44,6 +46,15 @@ function unrounded(picture: Picture): Picture {
   };
 }
 
+/**
+ * The same anti-aliasing counts four times as much in white ink as in black, which fails thin light art.
+ * Flat colours that have lost nothing, and no detail, can differ in no other way.
+ */
+function differsOnlyAtEdges({ repaired, repairedDistance, losses }: SvgAudit): boolean {
+  const isFlat = repaired.includes('<path') && !repaired.includes('Gradient');
+  return isFlat && losses.length === 0 && repairedDistance <= 3 * SAME_PICTURE;
+}
+
 /** Nothing if wx would not draw it as the preview does. */
 async function svgOf({ resolver }: ExportContext, art: PlannedArt): Promise<string | undefined> {
   const { source } = art.source.origin;
@@ -53,8 +64,10 @@ async function svgOf({ resolver }: ExportContext, art: PlannedArt): Promise<stri
     const reading = readAsWx(file.bytes, nanoSvgOf(resolver.target));
     return reading?.scene.shapes[0] && toPlainSvg(writeScene(reading.scene));
   }
-  const { isRepairable, repaired } = await auditSvg(file, source);
-  return isRepairable ? toPlainSvg(repaired, art) : undefined;
+  const audit = await auditSvg(file, source);
+  return audit.isRepairable || differsOnlyAtEdges(audit)
+    ? toPlainSvg(audit.repaired, art)
+    : undefined;
 }
 
 const fitsIn = (art: Size, size: Size): boolean =>
