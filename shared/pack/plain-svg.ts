@@ -47,7 +47,19 @@ export function toPlainSvg(scene: string, shape?: Size): string | undefined {
   return isPlainSvg(text) ? text : undefined;
 }
 
-/** What a loader hands to wx to draw a pack's SVG at a size. */
+/** What a loader hands to wx to draw a pack's SVG. NanoSVG centres only sideways, so the view is widened instead. */
 export function svgAtSize(text: string, { width, height }: Size): string {
-  return `<svg width="${width}" height="${height}"${text.slice('<svg'.length)}`;
+  const end = text.indexOf('>');
+  const view = /viewBox="([^"]*)" preserveAspectRatio="xMidYMid/.exec(text.slice(0, end));
+  const [x = 0, y = 0, wide = 0, tall = 0] = view?.[1]?.split(' ').map(Number) ?? [];
+  const sized = `<svg width="${width}" height="${height}"`;
+  if (!(wide > 0 && tall > 0)) return sized + text.slice('<svg'.length);
+  const unit = Math.max(wide / width, tall / height);
+  const box = [
+    x - (width * unit - wide) / 2,
+    y - (height * unit - tall) / 2,
+    width * unit,
+    height * unit,
+  ];
+  return `${sized} viewBox="${box.map((value) => value.toFixed(6)).join(' ')}"${text.slice(end)}`;
 }
