@@ -29,19 +29,20 @@ export class IconCache {
 
   /** Calls `visit` with the suffix flags that `name` has in each directory that holds it. */
   find(name: string, visit: (directory: string, flags: number) => void): void {
-    let hash = 0;
-    const wanted = Buffer.from(name);
-    for (const byte of wanted) hash = (Math.imul(hash, 31) + ((byte << 24) >> 24)) >>> 0;
-    const icon = this.chain(hash % this.buckets).find((record) =>
-      this.spells(this.word(record + 4), wanted),
-    );
-    if (icon === undefined) return;
-    const list = this.word(icon + 8);
+    const list = this.imagesOf(name);
+    if (list === undefined) return;
     for (let index = this.count(list, 8) - 1; index >= 0; index--) {
       const image = this.word(list + 4 + index * 8);
       const directory = this.directories[image >>> 16];
       if (directory !== undefined) visit(directory, image & 7);
     }
+  }
+
+  /** A text that is the same for two names only if `find` does the same for them. */
+  placement(name: string): string {
+    const list = this.imagesOf(name);
+    if (list === undefined) return '';
+    return this.bytes.toString('latin1', list, list + 4 + this.count(list, 8) * 8);
   }
 
   names(): string[] {
@@ -54,9 +55,19 @@ export class IconCache {
     return names;
   }
 
-  private spells(offset: number, name: Uint8Array): boolean {
-    for (let at = 0; at < name.length; at++) if (this.bytes[offset + at] !== name[at]) return false;
-    return this.bytes[offset + name.length] === 0;
+  /** Where a name's list of images lies. */
+  private imagesOf(name: string): number | undefined {
+    // One letter for each byte of its UTF-8.
+    const spelt = /^[ -~]*$/.test(name) ? name : Buffer.from(name).toString('latin1');
+    let hash = 0;
+    for (let at = 0; at < spelt.length; at++)
+      hash = (Math.imul(hash, 31) + ((spelt.charCodeAt(at) << 24) >> 24)) | 0;
+    const icon = this.chain((hash >>> 0) % this.buckets).find((record) => {
+      const start = this.word(record + 4);
+      const end = start + spelt.length;
+      return this.bytes[end] === 0 && this.bytes.toString('latin1', start, end) === spelt;
+    });
+    return icon && this.word(icon + 8);
   }
 
   private chain(bucket: number): number[] {

@@ -33,6 +33,8 @@ interface Level {
   /** Where each path comes among the listed directories. It can be listed twice. */
   places?: Map<string, number[]>;
   loaded?: Promise<unknown>;
+  /** By placement. Papirus's 16,000 names lie in a few hundred combinations of directories. */
+  choices: Map<string, Choice>;
 }
 
 /** One file of a name. Its path is written out only if it wins. */
@@ -42,6 +44,18 @@ interface Candidate {
   suffix: string;
   /** Its place in the order of search. */
   rank: number;
+}
+
+/** The files that a name has in one theme, in the order of search, and which has won at each size. */
+interface Choice {
+  candidates: Candidate[];
+  winners: Map<string, Candidate | undefined>;
+}
+
+/** The first theme that has one of some names, and which it has. */
+interface Hit extends Choice {
+  theme: string;
+  name: string;
 }
 
 const SUFFIXES = ['png', 'svg', 'xpm'] as const;
@@ -56,6 +70,13 @@ function placesOf({ index }: ChainLink): Map<string, number[]> {
   for (const [place, { path }] of index?.directories.entries() ?? [])
     places.set(path, [...(places.get(path) ?? []), place]);
   return places;
+}
+
+function describe({ theme, name }: Hit, { directory, folder, suffix }: Candidate): ThemedIcon {
+  const file = `${directory.path}/${name}.${suffix}`;
+  // Not `join`, which would tidy away a `..` that follows a link.
+  const path = folder.path + sep + (sep === '/' ? file : file.replaceAll('/', sep));
+  return { path, name: file, theme, directory };
 }
 
 export function isSymbolicName(name: string): boolean {
@@ -88,7 +109,8 @@ export class IconTheme {
       const own = link.folders.map((path) => new ThemeFolder(path, this.report));
       // GTK looks for a parent's directories in its children's folders too, and the last tried wins.
       earlier = [...own.toReversed(), ...earlier];
-      if (link.index) this.levels.push({ link, folders: rules === 'gtk' ? earlier : own });
+      if (link.index)
+        this.levels.push({ link, folders: rules === 'gtk' ? earlier : own, choices: new Map() });
     }
   }
 
@@ -122,15 +144,19 @@ export class IconTheme {
     size: number,
     scale = 1,
   ): Promise<FoundIcon | null> {
-    const { candidates, describe } = await this.search([names].flat());
-    const winner = pickDirectory(this.rules, candidates, size, scale);
-    return winner ? describe(winner) : this.findLoose([names].flat());
+    const wanted = typeof names === 'string' ? [names] : names;
+    const hit = await this.search(wanted);
+    if (!hit) return this.findLoose(wanted);
+    const key = `${size}@${scale}`;
+    const winner = hit.winners.get(key) ?? pickDirectory(this.rules, hit.candidates, size, scale);
+    hit.winners.set(key, winner);
+    return winner ? describe(hit, winner) : this.findLoose(wanted);
   }
 
   /** Every file of a name in the first theme that has it. */
   async candidates(names: string | readonly string[]): Promise<ThemedIcon[]> {
-    const { candidates, describe } = await this.search([names].flat());
-    return candidates.map(describe);
+    const hit = await this.search([names].flat());
+    return hit?.candidates.map((candidate) => describe(hit, candidate)) ?? [];
   }
 
   /** Whether every folder read so far was read from its cache, which lists no dangling links. */
@@ -164,30 +190,45 @@ export class IconTheme {
     } catch (error) {
       if (cached.every((folder) => folder.isCached)) throw error;
       // A damaged cache has just been dropped, so its folder must now be read from the disk.
-      for (const other of this.levels) other.loaded = undefined;
+      for (const other of this.levels)
+        Object.assign(other, { loaded: undefined, choices: new Map() });
       return this.whenLoaded(level, read);
     }
   }
 
-  private async search(
-    names: readonly string[],
-  ): Promise<{ candidates: Candidate[]; describe(candidate: Candidate): ThemedIcon }> {
-    let [theme, found] = ['', ''];
-    const describe = ({ directory, folder, suffix }: Candidate): ThemedIcon => {
-      const file = `${directory.path}/${found}.${suffix}`;
-      // Not `join`, which would tidy away a `..` that follows a link.
-      const path = folder.path + sep + (sep === '/' ? file : file.replaceAll('/', sep));
-      return { path, name: file, theme, directory };
-    };
+  private async search(names: readonly string[]): Promise<Hit | undefined> {
     for (const level of this.levels) {
+      const theme = level.link.name;
       for (const name of names) {
-        const candidates = await this.whenLoaded(level, () => this.candidatesIn(level, name));
-        [theme, found] = [level.link.name, name];
+        const { candidates, winners } = await this.whenLoaded(level, () =>
+          this.choiceIn(level, name),
+        );
         const isHidden = this.rules === 'gtk' && theme === 'hicolor' && isCompiledIntoGtk(name);
-        if (candidates.length > 0 || isHidden) return { candidates, describe };
+        if (candidates.length > 0 || isHidden) return { candidates, winners, theme, name };
       }
     }
-    return { candidates: [], describe };
+    return undefined;
+  }
+
+  /** GTK also takes `NAME.symbolic.png` for a name; from a cache, only for a symbolic one. */
+  private readsSymbolicPng(folder: ThemeFolder, name: string): boolean {
+    return this.rules === 'gtk' && (!folder.isCached || isSymbolicName(name));
+  }
+
+  private choiceIn(level: Level, name: string): Choice {
+    // It holds all that `candidatesIn` goes by.
+    let key = String(name.endsWith('.symbolic'));
+    for (const folder of level.folders) {
+      key += `\u0100${folder.placement(name)}`;
+      if (this.readsSymbolicPng(folder, name))
+        key += `\u0101${folder.placement(`${name}.symbolic`)}`;
+    }
+    const choice = level.choices.get(key) ?? {
+      candidates: this.candidatesIn(level, name),
+      winners: new Map(),
+    };
+    level.choices.set(key, choice);
+    return choice;
   }
 
   private candidatesIn(level: Level, name: string): Candidate[] {
@@ -207,7 +248,7 @@ export class IconTheme {
         }
       };
       const symbolic: string[] = [];
-      if (isGtk && (!folder.isCached || isSymbolicName(name))) {
+      if (this.readsSymbolicPng(folder, name)) {
         folder.find(
           `${name}.symbolic`,
           (subfolder, flags) => flags & SUFFIX_FLAGS.png && symbolic.push(subfolder),

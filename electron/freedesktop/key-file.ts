@@ -25,6 +25,8 @@ const MAX_FAULTS = 100;
 const MAX_LIST_ITEMS = 10_000;
 const SECTION = /^\[([^[\]\p{Cc}]+)\][ \t]*$/u;
 const KEY = /^[^[\]]*[^[\] ](\[[\p{L}\p{N}_.@-]*\])?$/u;
+/** Nearly every line is one of these. The patterns above take longer to compile than a theme to read. */
+const PLAIN_LINE = /^(?:([\w-]+(?:\[[\w.@-]+\])?)=(?!\s)|\[([\w ./@-]+)\]$)/;
 
 function encodingFault(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) {
@@ -45,13 +47,16 @@ export function parseKeyFile(bytes: Uint8Array): KeyFile {
   if (encoding) faults.push({ line: 1, cause: encoding });
 
   let section: KeyFileSection | undefined;
-  for (const [index, raw] of decodeText(bytes)
-    .split(bytes.includes(10) ? /\r?\n/ : '\r')
-    .entries()) {
-    const line = index + 1;
-    const text = raw.trimStart();
-    if (text === '' || text.startsWith('#')) continue;
-    const heading = text.startsWith('[') ? SECTION.exec(text)?.[1] : undefined;
+  const lines = decodeText(bytes).split(bytes.includes(10) ? /\r?\n/ : '\r');
+  for (let line = 1; line <= lines.length; line++) {
+    const text = (lines[line - 1] as string).trimStart();
+    if (text === '' || text[0] === '#') continue;
+    const plain = PLAIN_LINE.exec(text);
+    if (section && plain?.[1]) {
+      section.set(plain[1], { value: text.slice(plain[0].length), line });
+      continue;
+    }
+    const heading = plain?.[2] ?? (text[0] === '[' ? SECTION.exec(text)?.[1] : undefined);
     const equals = text.indexOf('=');
     const key = text.slice(0, Math.max(0, equals)).trimEnd();
     if (heading !== undefined) {
@@ -76,6 +81,7 @@ function lineFault(text: string, isKey: boolean): string {
 const ESCAPES: Record<string, string> = { s: ' ', n: '\n', t: '\t', r: '\r', '\\': '\\', ',': ',' };
 
 export function unescapeValue(value: string): string {
+  if (!value.includes('\\')) return value;
   return value.replace(/\\(.)/g, (whole, letter: string) => ESCAPES[letter] ?? whole);
 }
 

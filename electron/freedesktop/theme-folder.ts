@@ -80,6 +80,12 @@ export class ThemeFolder {
     }
   }
 
+  /** A text that is the same for two names only if `find` does the same for them. It throws as that does. */
+  placement(name: string): string {
+    if (this.cache) return this.fromCache((cache) => cache.placement(name));
+    return this.listings.map(({ listing }) => listing.get(name) ?? 0).join('');
+  }
+
   /** Groups of names; one name may be in several. */
   names(): Iterable<string>[] {
     if (this.cache) return [this.fromCache((cache) => cache.names())];

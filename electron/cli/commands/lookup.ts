@@ -1,6 +1,7 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { type Command, Option } from 'commander';
-import { ArtstackError, describeError } from '../../../shared/errors';
+import { ArtstackError, describeError, errorCode } from '../../../shared/errors';
 import { decodeText } from '../../../shared/text';
 import { IconTheme } from '../../freedesktop/icon-theme';
 import type { LookupRules } from '../../freedesktop/index-theme';
@@ -45,6 +46,8 @@ async function lookup(
   if ((name === undefined) !== (options.batch ?? false)) {
     throw new ArtstackError('usage', 'Give either an icon name or --batch.');
   }
+  // The process ends before optimised code could earn back its making, a quarter of all the work.
+  setFlagsFromString('--no-opt');
   const [theme, requests] = await Promise.all([
     IconTheme.open(options.base ? themeName : iconThemeArgument(themeName), {
       bases: options.base,
@@ -80,10 +83,29 @@ function report(theme: IconTheme, paths: readonly (string | null)[]): void {
   }
 }
 
+/** Not through `process.stdin`, which is slow to start, and which Electron leaves empty on Windows. */
+async function readStdin(): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  const chunk = Buffer.allocUnsafe(1 << 16);
+  for (;;) {
+    try {
+      const length = readSync(0, chunk);
+      if (length === 0) return Buffer.concat(chunks);
+      chunks.push(Buffer.from(chunk.subarray(0, length)));
+    } catch (error) {
+      // Windows ends a pipe so.
+      if (errorCode(error) === 'EOF') return Buffer.concat(chunks);
+      if (errorCode(error) !== 'EAGAIN') throw error;
+      // Whoever shares it has made it non-blocking.
+      return Buffer.concat([...chunks, ...(await process.stdin.toArray())]);
+    }
+  }
+}
+
 async function readRequests(): Promise<Request[]> {
   let requests: unknown;
   try {
-    requests = JSON.parse(decodeText(Buffer.concat(await process.stdin.toArray())));
+    requests = JSON.parse(decodeText(await readStdin()));
   } catch (error) {
     throw new ArtstackError('unreadable', `stdin: ${describeError(error)}`);
   }
