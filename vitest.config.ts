@@ -1,11 +1,14 @@
 import { defineConfig } from 'vitest/config';
+import { slowTests } from './scripts/quick-tests.mjs';
 
+const BESIDE_CODE = ['shared', 'electron', 'renderer', 'scripts'];
 const WINDOWS = 'e2e/windows/**/*.test.ts';
 // The raster process and the CLI run from dist/.
 const BUILD = 'e2e/support/build-first.ts';
 
 /** What each `--mode` changes. */
 const MODES = {
+  quick: () => ({ exclude: ['e2e/**', ...slowTests(BESIDE_CODE)] }),
   windows: () => ({
     include: [WINDOWS],
     exclude: [],
@@ -16,7 +19,7 @@ const MODES = {
 
 export default defineConfig(({ mode }) => ({
   test: {
-    include: ['{shared,electron,renderer,scripts,e2e}/**/*.test.{ts,mjs}'],
+    include: [`{${BESIDE_CODE},e2e}/**/*.test.{ts,mjs}`],
     exclude: [WINDOWS],
     globalSetup: [BUILD],
     testTimeout: 120_000,
