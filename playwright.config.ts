@@ -12,6 +12,11 @@ export default defineConfig({
   forbidOnly: true,
   projects: [
     { name: 'window', testIgnore: '**/e2e/install/**', outputDir: 'test-results/window' },
-    { name: 'install', testDir: 'e2e/install', outputDir: 'test-results/install' },
+    {
+      name: 'install',
+      testDir: 'e2e/install',
+      expect: { timeout: 180_000 },
+      outputDir: 'test-results/install',
+    },
   ],
 });

@@ -15,12 +15,12 @@ import {
 const { also } = parseArgs({ options: { also: { type: 'string' } } }).values;
 const wine = also === 'test:windows' ? WINE_PACKAGES : [];
 
-/** Runs commands in turn, and says whether all passed. Unless live, each one's output comes at its end. */
-async function lane(commands, { isLive }) {
+/** Runs commands in turn, and says whether all passed. Aside, they yield the processor, and each one's output comes at its end. */
+async function lane(commands, { isAside }) {
   let hasPassed = true;
   for (const [command, args, env] of commands) {
-    const stdio = isLive ? 'inherit' : 'pipe';
-    const child = spawn(command, args, {
+    const stdio = isAside ? 'pipe' : 'inherit';
+    const child = spawn('nice', ['-n', isAside ? '10' : '0', command, ...args], {
       stdio: ['ignore', stdio, stdio],
       env: { ...process.env, ...env },
     });
@@ -45,7 +45,7 @@ await ready;
 runOnVirtualDisplay('npx', ['--no', '--', 'vitest', 'run']);
 // The window's tests go one at a time and mostly wait, which leaves a core for the rest.
 const results = await Promise.all([
-  lane([playwright('window', 99)], { isLive: true }),
-  lane([playwright('install', 199), ...(also ? [['npm', ['run', also]]] : [])], { isLive: false }),
+  lane([playwright('window', 99)], { isAside: false }),
+  lane([playwright('install', 199), ...(also ? [['npm', ['run', also]]] : [])], { isAside: true }),
 ]);
 if (results.includes(false)) process.exitCode = 1;

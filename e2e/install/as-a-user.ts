@@ -33,6 +33,7 @@ export async function withStudio(command, args, env, use) {
     const browser = await chromium.connectOverCDP(address);
     await expect.poll(() => browser.contexts()[0].pages().length).toBe(1);
     const studio = drive(browser.contexts()[0].pages()[0]);
+    studio.page.setDefaultTimeout(180_000);
     await studio.choose('Port', 'Windows');
     await expect(
       studio.cell('HELP_SIDE_PANEL', 'Toolbar', '200%').locator('canvas'),

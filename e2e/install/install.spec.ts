@@ -5,7 +5,7 @@ import { tempFolder, writeFiles } from '../support/files';
 import { electronPath } from '../support/studio';
 import { run, withStudio } from './as-a-user';
 
-test.describe.configure({ timeout: 400_000 });
+test.describe.configure({ timeout: 600_000 });
 
 const CONSUMER = `import { ArtProvider, ArtStack, type Bitmap, BitmapBundle, wxART_COPY } from 'artstack';
 class Mine extends ArtProvider {

@@ -11,14 +11,14 @@ import { AS_ROOT } from '../support/studio';
 import { snapshot } from '../support/themes';
 import { run, withStudio } from './as-a-user';
 
-test.describe.configure({ mode: 'serial', timeout: 400_000 });
+test.describe.configure({ mode: 'serial', timeout: 600_000 });
 
 const EXAMPLE = resolve('resources/example-theme');
 const NO_DISPLAY = { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '' };
 let [app, executable, command] = ['', '', ''];
 
 test.beforeAll(() => {
-  test.setTimeout(400_000);
+  test.setTimeout(600_000);
   const out = join(tempFolder(), 'with spaces é');
   run('.', process.execPath, 'scripts/package.mjs', '--out', out, 'dir');
   app = join(out, 'linux-unpacked');
@@ -67,7 +67,6 @@ test('it runs outside the checkout, shows the matrix and exports a pack', async 
     await tab('Preview');
     await button('Try the example').click();
     await button('Export…').click();
-    await dialog.getByRole('checkbox', { name: /Include art from the layers/ }).uncheck();
     await button('Export').click();
     await expect(dialog).toContainText('Exported 67 icons');
     expect(readdirSync(join(home, 'Harbour-wx-cpp'))).toContain('HarbourArtProvider.cpp');
@@ -98,7 +97,7 @@ test('with no display, its command line prints and exits as the one on Node does
     status: 0,
     stdout: expect.stringMatching(/^\/.*edit-copy\.svg\n$/),
   });
-  const piped = ['-c', '"$0" lookup Tango --batch | head -c 2; exit "$PIPESTATUS"', command];
+  const piped = ['-c', '"$0" lookup Papirus --batch | head -c 2; exit "$PIPESTATUS"', command];
   expect(installed(piped, { program: 'bash', input: many })).toEqual({
     status: 0,
     stdout: '["',

@@ -71,6 +71,10 @@ const SCENARIOS = {
     );
   },
 
+  async search() {
+    expect((await twins().run(['search', 'anchor', '--json'])).stdout).toContain('lucide');
+  },
+
   async render() {
     const { run } = twins(THEME);
     const out = ['--out', local('shots/a b.png'), '--json'];

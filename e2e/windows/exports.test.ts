@@ -1,11 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { isWxFormat } from '../../shared/export/options';
 import { choicesOf } from './help';
-import { onWindows } from './machines';
+import { DRIVES, onWindows } from './machines';
 import { APP, THEME } from './samples';
-import { local, twins } from './twins';
+import { hashes, local, twins } from './twins';
 
 const [formats, embeds] = await Promise.all(
   ['--format', '--embed'].map((flag) => choicesOf('export', flag)),
@@ -38,6 +38,16 @@ test('so has a zip, in any time zone', async () => {
   expect(files()).toContain('out/Démo.zip');
 });
 
+test('pictures are cached in the user’s own folder, and the bytes are the same without', async () => {
+  const { run, windows } = twins(THEME);
+  await run(exportOf('ico', 'cached'));
+  await run(exportOf('ico', 'afresh', '--no-cache', '--jobs', '2'));
+  expect(hashes(join(windows, 'afresh'))).toEqual(hashes(join(windows, 'cached')));
+  expect(readdirSync(join(DRIVES['C:'], 'users'), { recursive: true })).toContainEqual(
+    expect.stringMatching(/AppData\/Local\/Artstack\/Cache\/.*\.segment$/),
+  );
+});
+
 test('a pattern may be typed with backslashes', async () => {
   const { run, files } = twins(APP);
   await run([
@@ -56,8 +66,8 @@ test('a pattern may be typed with backslashes', async () => {
   expect(files()).toContain('out/res/16/pin.png');
 });
 
-test('a depfile names files as make reads them', async () => {
-  const { windows } = twins(THEME);
+test('a build system is told the inputs by their Windows paths', async () => {
+  const { windows, root } = twins(THEME);
   const args = [
     'export',
     'my thème',
@@ -65,11 +75,11 @@ test('a depfile names files as make reads them', async () => {
     'wx-cpp',
     '--out',
     'b\\art',
-    '--depfile',
-    'b\\art.d',
+    '--list-inputs',
+    'b\\in.txt',
   ];
   expect(await onWindows(args, { cwd: windows })).toMatchObject({ status: 0 });
-  expect(readFileSync(join(windows, 'b/art.d'), 'utf8')).toMatch(
-    /D:\/t-\w+\/Zo.*\/my\\ thème\/art\/图标\/any\.svg/,
+  expect(readFileSync(join(windows, 'b/in.txt'), 'utf8').split('\n')).toContain(
+    `${root}\\my thème\\art\\图标\\any.svg`,
   );
 });
