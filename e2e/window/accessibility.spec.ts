@@ -22,7 +22,8 @@ for (const appearance of ['Light', 'Dark']) {
     const faults = [];
     const audit = async (place, ready) => {
       await expect(ready.first()).toBeVisible();
-      await settled();
+      // The export dialog draws the whole theme to size its packs, which is no part of this.
+      if (place !== 'export') await settled();
       faults.push(...(await seriousFaults(page)).map((fault) => `${place}: ${fault}`));
     };
     const auditDialog = async (place, keys, ready = dialog) => {
