@@ -226,7 +226,7 @@ test('a theme’s own icons come first, wear their findings, and are copied and 
     await expect.poll(groups).toEqual(['Not in this theme']);
     expect((await listed()).slice(0, 4)).toEqual(['pen', 'photo', 'torn', 'ADD_BOOKMARK']);
     await button('On light and dark').click();
-    const onDark = gallery.locator('[data-ground=dark] [role=option]');
+    const onDark = gallery.locator('[data-scheme=dark] [role=option]');
     expect(centre(await pixels(onDark.first()))).toEqual([0xe0, 0xd0, 0xc0, 255]);
     expect(centre(await pixels(tile('pen')))).toEqual([0x10, 0x20, 0x30, 255]);
     await tile('photo').click();

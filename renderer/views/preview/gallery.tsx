@@ -158,7 +158,7 @@ export function Gallery({
           <div
             key={at === 0 ? 'first' : 'second'}
             className="gallery-pane"
-            data-ground={look.request.appearance}
+            data-scheme={look.request.appearance}
             aria-hidden={look.isMirror || undefined}
             style={{ height: grid.height, minWidth: paneWidth }}
           >
