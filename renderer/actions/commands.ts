@@ -71,7 +71,10 @@ const ACTIONS: Record<CommandName, () => unknown> = {
   'open-app': () => openFolder('Open an app’s folder'),
   layout: () => openDialog({ type: 'layout' }),
   'open-pack': () => call('openPack'),
-  'open-example': () => call('openExample'),
+  async 'open-example'() {
+    await call('openExample');
+    choosePreviewMode('gallery');
+  },
   'new-window': () => call('newWindow'),
   'import-files': () => pickAndImport('files'),
   'import-folder': () => pickAndImport('folder'),
