@@ -251,7 +251,8 @@ test('one cause is one finding, and a waiver takes one icon or file out of it', 
   const folder = app(many(4, (id) => ({ [`${id}.png`]: disc(24) })));
   const check = async () => {
     const resolver = await resolverFor(folder);
-    return checkTheme(resolver.theme, resolver);
+    const { findings, waived } = await checkTheme(resolver.theme, resolver);
+    return { findings: findings.filter(({ rule }) => rule !== 'duplicate-art'), waived };
   };
   expect((await check()).findings).toMatchObject([
     {

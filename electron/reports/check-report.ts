@@ -21,6 +21,7 @@ import { type JUnitCase, writeJUnit } from './junit';
 
 /** More pictures than this to one cause add weight to the file, and nothing else. */
 const PICTURED = 200;
+const IN_A_ROW = 7;
 
 export function checkJUnit(
   { name, findings, waived, accepted = [] }: CheckResult,
@@ -98,9 +99,15 @@ async function lineUp(
   resolver: Resolver | undefined,
 ): Promise<Html | undefined> {
   if (!id || !example || !neighbours || !resolver) return undefined;
-  const tiles = [id, ...neighbours].map(async (one) =>
-    figure((await resolver.draw({ ...example, id: one })).bitmap, example.appearance, idLabel(one)),
-  );
+  const tiles = [id, ...neighbours]
+    .slice(0, IN_A_ROW)
+    .map(async (one) =>
+      figure(
+        (await resolver.draw({ ...example, id: one })).bitmap,
+        example.appearance,
+        idLabel(one),
+      ),
+    );
   return html`<div class="tiles line-up">${await Promise.all(tiles)}</div>`;
 }
 
