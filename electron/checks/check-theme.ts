@@ -185,22 +185,26 @@ export async function findFaults(
   return { byIcon, ofSet: [...before, ...after], all, softness };
 }
 
-/** Sorts findings and sets the waived aside. Under a layout, one cause is one finding. */
-export function concludeCheck(
+/** Sorts findings, each about one icon, file or line, and sets the waived aside. */
+export function listFaults(
   theme: Theme,
   found: readonly Finding[],
   softness: ScaleSoftness[] | undefined,
 ): CheckResult {
   const { name, waivers } = theme.document;
-  const { findings, waived } = applyWaivers(withoutZipFixes(theme, found), waivers);
+  const sorted = applyWaivers(withoutZipFixes(theme, found), waivers);
+  return { name, folder: theme.folder, kind: 'theme', ...sorted, softness };
+}
+
+/** Under a layout, one cause is one finding. */
+export function byCause({ laidOut }: Theme, listed: CheckResult): CheckResult {
+  if (!laidOut) return listed;
+  const { findings, accepted } = listed;
   return {
-    name,
-    folder: theme.folder,
-    kind: 'theme',
-    findings: theme.laidOut ? gatherByCause(findings, 'theme') : findings,
-    waived,
-    softness,
-    ...(theme.laidOut && { passedOver: theme.laidOut.report.passedOver }),
+    ...listed,
+    findings: gatherByCause(findings, 'theme'),
+    ...(accepted && { accepted: gatherByCause(accepted, 'theme') }),
+    passedOver: laidOut.report.passedOver,
   };
 }
 
@@ -211,5 +215,5 @@ export async function checkTheme(
   work: Work = {},
 ): Promise<CheckResult> {
   const { all, softness } = await findFaults(theme, resolver, work);
-  return concludeCheck(theme, all, softness);
+  return byCause(theme, listFaults(theme, all, softness));
 }

@@ -5,7 +5,7 @@ import { ArtstackError, describeError } from '../../shared/errors';
 import type { ArtId } from '../../shared/wx/ids';
 import type { Target } from '../../shared/wx/target';
 import { withAccepted } from '../checks/accepted-file';
-import { concludeCheck, findFaults } from '../checks/check-theme';
+import { byCause, findFaults, listFaults } from '../checks/check-theme';
 import { StampedReader } from '../pictures/stamped-reader';
 import type { StackEntry } from '../providers/open-layers';
 import { Resolver } from '../providers/resolver';
@@ -31,7 +31,7 @@ const REPORTING_SHARE = 0.05;
  */
 export class LiveCheck {
   /** The findings so far. They are whole once a check of the theme as it now is has ended. */
-  latest: { result: CheckResult; resolver: Resolver; isWhole: boolean } | undefined;
+  latest: { readonly result: CheckResult; resolver: Resolver; isWhole: boolean } | undefined;
   private state: LiveCheckState = { serial: 1, revision: 0, target: undefined, phase: 'idle' };
   private text = { json: 'null', serial: 1 };
   private subject: Subject | undefined;
@@ -99,11 +99,21 @@ export class LiveCheck {
     let [progress, dueMs]: [LiveCheckState['progress'], number] = [undefined, 0];
     const report = async (found: Finding[], softness?: CheckResult['softness']): Promise<void> => {
       const startMs = performance.now();
-      const result = await withAccepted(concludeCheck(theme, found, softness));
+      const listed = await withAccepted(listFaults(theme, found, softness));
       if (signal.aborted) return;
       const isWhole = softness !== undefined;
-      this.latest = { result, resolver, isWhole };
-      this.publish({ phase: isWhole ? 'done' : 'checking', progress }, JSON.stringify(result));
+      let gathered: CheckResult | undefined;
+      this.latest = {
+        // Gathering thousands would hold up the pictures, and only a saved report needs it.
+        get result() {
+          gathered ??= byCause(theme, listed);
+          return gathered;
+        },
+        resolver,
+        isWhole,
+      };
+      const json = JSON.stringify({ ...listed, passedOver: theme.laidOut?.report.passedOver });
+      this.publish({ phase: isWhole ? 'done' : 'checking', progress }, json);
       const endMs = performance.now();
       dueMs = endMs + Math.max(REPORT_MS, (endMs - startMs) / REPORTING_SHARE);
     };

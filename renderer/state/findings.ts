@@ -1,14 +1,12 @@
 // The open theme's findings. The main process keeps them up to date without being asked.
 import { create } from 'zustand';
-import { gatherByCause } from '../../shared/checks/causes';
 import {
   type CheckResult,
-  countBySeverity,
   type Finding,
   itemsOf,
   type Severity,
 } from '../../shared/checks/finding';
-import { type LiveCheckState, resultOfReport } from '../../shared/checks/live';
+import { countCauses, type LiveCheckState, resultOfReport } from '../../shared/checks/live';
 import { describeError } from '../../shared/errors';
 import { groupBy } from '../../shared/layout/reading';
 import { countOf } from '../../shared/text';
@@ -35,7 +33,7 @@ function indexed(result: CheckResult | undefined): Found {
   return {
     result,
     byId: groupBy(items, ({ id }) => id as ArtId),
-    counts: result && countBySeverity(gatherByCause(result.findings, result.kind)),
+    counts: result && countCauses(result),
   };
 }
 

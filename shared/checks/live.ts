@@ -1,6 +1,7 @@
 import type { Progress } from '../work';
 import type { Target } from '../wx/target';
-import type { CheckResult } from './finding';
+import { causesOf } from './causes';
+import type { CheckResult, Severity } from './finding';
 
 /** How far the check that follows the open theme has got. */
 export interface LiveCheckState {
@@ -25,4 +26,12 @@ export interface LiveCheckReport extends LiveCheckState {
 
 export function resultOfReport(json: string): CheckResult | undefined {
   return (JSON.parse(json) as CheckResult | null) ?? undefined;
+}
+
+/** How many findings of each severity `gatherByCause` would give, at a fraction of its cost. */
+export function countCauses({ findings, kind }: CheckResult): Record<Severity, number> {
+  const counts = { error: 0, warning: 0, info: 0 };
+  for (const { severity, summary, items } of causesOf(findings, kind))
+    counts[severity] += summary ? 1 : new Set(items.map(({ message }) => message)).size;
+  return counts;
 }

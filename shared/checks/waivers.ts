@@ -7,9 +7,9 @@ export function applyWaivers(
   found: readonly Finding[],
   waivers: readonly Waiver[],
 ): Pick<CheckResult, 'findings' | 'waived'> {
-  const rules = Object.keys(RULES);
+  const rules = new Map(Object.keys(RULES).map((rule, at) => [rule, at]));
   const rank = ({ severity, rule }: Finding): number =>
-    SEVERITIES.indexOf(severity) * rules.length + rules.indexOf(rule);
+    SEVERITIES.indexOf(severity) * rules.size + (rules.get(rule) as number);
   const result: Pick<CheckResult, 'findings' | 'waived'> = { findings: [], waived: [] };
   for (const finding of found.toSorted((a, b) => rank(a) - rank(b))) {
     const own = waivers.filter(

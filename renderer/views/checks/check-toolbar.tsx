@@ -1,7 +1,7 @@
 import { CheckCheck, FileDown, Wrench } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
-import { gatherByCause } from '../../../shared/checks/causes';
-import { type CheckResult, countBySeverity, itemsOf } from '../../../shared/checks/finding';
+import { type CheckResult, itemsOf } from '../../../shared/checks/finding';
+import { countCauses } from '../../../shared/checks/live';
 import { runCommand } from '../../actions/commands';
 import { call } from '../../bridge';
 import { summariseFindings, useFindings } from '../../state/findings';
@@ -16,10 +16,7 @@ export interface Shown {
 
 export function CheckProgress({ result, isWhole }: Shown): ReactNode {
   const progress = useFindings((live) => live.progress);
-  const summary = useMemo(
-    () => summariseFindings(countBySeverity(gatherByCause(result.findings, result.kind))),
-    [result],
-  );
+  const summary = useMemo(() => summariseFindings(countCauses(result)), [result]);
   if (isWhole) return summary;
   return (
     <>
