@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { blockSvg, pngOf, RED, svgOf, themeWith } from '../support/art';
+import { BLUE, blockSvg, GREEN, pngOf, RED, svgOf, themeWith } from '../support/art';
 import { artstack } from '../support/cli';
 import { tempFolder, writeFiles } from '../support/files';
 import { expect, test } from '../support/studio';
@@ -70,9 +70,9 @@ test('an app’s findings are listed by cause, with their icons, and are fixed o
   const grey = blockSvg('hsl(0,80%,50%)');
   const theme = tempFolder({
     'vector/kettle.svg': grey,
-    'vector/teapot.svg': grey,
+    'vector/teapot.svg': grey.replace('height="12"', 'height="6"'),
     'res/lamp.png': pngOf(24, RED),
-    'res/gear.png': pngOf(24, RED),
+    'res/gear.png': pngOf(24, GREEN),
     'screenshots/main.png': pngOf(24, RED),
   });
   const { page, tab, button, type } = await launch({ theme });
@@ -93,7 +93,7 @@ test('an app’s findings are listed by cause, with their icons, and are fixed o
   await type('Reason', 'Being redrawn');
   await expect(rules).toHaveText([/Waived/]);
 
-  writeFiles(theme, { 'res/plug.png': pngOf(24, RED) });
+  writeFiles(theme, { 'res/plug.png': pngOf(24, BLUE) });
   await button('Accept all').click();
   await expect(rules).toHaveText([/Accepted/, /Waived/]);
   expect(artstack(['check', theme, '--fail-on', 'info']).status).toBe(0);

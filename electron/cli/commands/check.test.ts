@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { blockSvg, pngOf, RED, themeWith } from '../../../e2e/support/art';
+import { BLUE, blockSvg, GREEN, pngOf, RED, themeWith } from '../../../e2e/support/art';
 import { artstack } from '../../../e2e/support/cli';
 import { tempFolder, writeFiles } from '../../../e2e/support/files';
 
@@ -12,7 +12,7 @@ const small = pngOf(24, RED);
 test('accepted findings pass, and a new icon in an old group fails', () => {
   const app = tempFolder({
     'res/lamp.png': small,
-    'res/gear.png': small,
+    'res/gear.png': pngOf(24, GREEN),
     'res/bad.svg': GREY_IN_WX,
   });
   const check = (...flags) => artstack(['check', app, '--fail-on', 'warning', ...flags]);
@@ -20,7 +20,7 @@ test('accepted findings pass, and a new icon in an old group fails', () => {
   expect(readFileSync(join(app, '.artstack-accepted'), 'utf8').replace(/^#.*\n\n/, '')).toBe(
     'error nanosvg-damage\n  res/bad.svg\n\nwarning enlarged\n  gear\n  lamp\n',
   );
-  writeFiles(app, { 'res/plug.png': small });
+  writeFiles(app, { 'res/plug.png': pngOf(24, BLUE) });
   const later = check('--json');
   expect([later.status, later.json()]).toMatchObject([
     1,
