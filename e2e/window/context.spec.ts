@@ -10,7 +10,10 @@ const widths = (locator) =>
   locator.evaluateAll((all) => all.map((one) => Math.round(one.getBoundingClientRect().width)));
 
 test('wx’s own art holds its place, and controls follow wx’s rules', async ({ launch }) => {
-  const art = { 'wxART_FILE_SAVE/96.png': pngOf(96, ORANGE) };
+  const art = {
+    'wxART_FILE_SAVE/96.png': pngOf(96, ORANGE),
+    'wxART_CROSS_MARK/96.png': pngOf(96, ORANGE),
+  };
   const { page, cell, inspector, tab, choose, search, pixels } = await launch({
     theme: themeWith(art, { layers: [] }),
     size: [1600, 1000],
