@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { themeIconName } from '../../electron/freedesktop/stock';
 import { BitmapBundle } from '../../shared/wx/bundle';
 import { disableBitmap, disabledRule } from '../../shared/wx/disabled';
 import { displayBundle } from '../../shared/wx/display';
@@ -8,7 +9,7 @@ import { findFallback } from '../../shared/wx/fallback';
 import { ART_IDS } from '../../shared/wx/ids';
 import { drawPicture } from '../../shared/wx/picture';
 import { sharedToolSize } from '../../shared/wx/toolbar';
-import { bitmapOf, readImage } from '../support/art';
+import { bitmapOf, blockSvg, readImage } from '../support/art';
 import { tempFolder } from '../support/files';
 import { askPeer, peerBitmap, peerPath } from '../support/peers';
 import { seeded } from '../support/random';
@@ -126,11 +127,15 @@ test('with no provider of the app’s, real wxGTK gives every standard ID the si
     })),
   );
   // A theme with every size. One that lacks a size gives its nearest instead.
+  const names = ART_IDS.map(themeIconName).filter((name) => !name.startsWith('wxART_'));
   const config = tempFolder({
-    'gtk-3.0/settings.ini': '[Settings]\ngtk-icon-theme-name=gnome\n',
+    'gtk-3.0/settings.ini': '[Settings]\ngtk-icon-theme-name=Whole\n',
+    'icons/Whole/index.theme':
+      '[Icon Theme]\nName=Whole\nDirectories=any\n[any]\nSize=16\nType=Scalable\nMinSize=8\nMaxSize=512\n',
+    ...Object.fromEntries(names.map((name) => [`icons/Whole/any/${name}.svg`, blockSvg()])),
   });
   const asked = requests.map(({ id, client }) => ['bitmap', id, client, 0, 1]);
-  const real = askPeer('wx-art.py', [], asked, { XDG_CONFIG_HOME: config });
+  const real = askPeer('wx-art.py', [], asked, { XDG_CONFIG_HOME: config, XDG_DATA_HOME: config });
   const ours = await Promise.all(requests.map((request) => findFallback(request, { target })));
   const line = ({ id, client }, width, height) => `${id} ${client} ${width}×${height}`;
   expect(ours.map(({ size }, at) => line(requests[at], size.width, size.height))).toEqual(
