@@ -6,6 +6,7 @@ import { portableName } from '../../export/names';
 import { openExport } from '../../export/open-export';
 import { userIconsDir } from '../../freedesktop/base-dirs';
 import { makePack } from '../../packs/make-pack';
+import { inBackground } from '../../raster/urgency';
 import { sendPack } from '../../shipped/send';
 import type { Handlers } from '../context';
 import { pickPaths, typedFolder } from '../dialogs';
@@ -43,11 +44,14 @@ export const exportHandlers = {
     }),
   revealExport: ({ bench }) => void (bench.lastExport && shell.showItemInFolder(bench.lastExport)),
   measurePack: ({ session }, options) =>
-    session.jobs.run(`measure ${options.embed}`, 'Measuring the pack', async (work) => {
-      const all = { ...options, format: 'wx-pack' } as const;
-      const { context } = await openExport(session.theme, session.resolver(), all, work);
-      return (await makePack(context)).length;
-    }),
+    session.jobs.run(`measure ${options.embed}`, 'Measuring the pack', (work) =>
+      // It draws every icon, and must not hold up whatever the user does next.
+      inBackground({ isAwaited: true }, async () => {
+        const all = { ...options, format: 'wx-pack' } as const;
+        const { context } = await openExport(session.theme, session.resolver(), all, work);
+        return (await makePack(context)).length;
+      }),
+    ),
 
   suggestPackFile: ({ session }) =>
     join(app.getPath('userData'), 'Packs', `${portableName(session.theme.document.name)}.zip`),
