@@ -32,6 +32,7 @@ test('a lone 16 px drawing is reported, an SVG clears it, and the change is appr
   await tab('Checks');
   await expect(page.getByRole('listbox', { name: 'Rules' }).getByRole('option')).toHaveText([
     /IDs with no art/,
+    /Stock art that comes out too large/,
     /Soft at some scales/,
   ]);
 
