@@ -28,10 +28,12 @@ export function windowsPath(path) {
 /** The streams are files, since Node under Wine cannot use a Unix pipe. */
 async function run(command, args, { cwd, env, input = '' }) {
   const folder = tempFolder({ in: input });
+  // Starting a raster process costs more than these few icons do. One test asks for two.
+  const jobs = { ARTSTACK_JOBS: '1' };
   const stdio = ['in', 'out', 'err'].map((name, at) =>
     openSync(join(folder, name), at ? 'w' : 'r'),
   );
-  const exited = once(spawn(command, args, { cwd, env, stdio }), 'exit');
+  const exited = once(spawn(command, args, { cwd, env: { ...jobs, ...env }, stdio }), 'exit');
   for (const descriptor of stdio) closeSync(descriptor);
   const [status] = await exited;
   const [stdout, stderr] = ['out', 'err'].map((name) => readFileSync(join(folder, name), 'utf8'));
