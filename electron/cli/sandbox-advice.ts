@@ -52,8 +52,8 @@ export async function sandboxAdvice(executable: string, root = '/'): Promise<str
     '',
     ...commands.map((command) => `  ${command}`),
     '',
-    'Without root, all that is left is to do without the sandbox, which contains a hostile file that',
-    'takes over the window: `npx artstack studio -- --no-sandbox`, or `npm start -- --no-sandbox`.',
+    'Without root, all that is left is to run with no sandbox, and so with less protection from hostile',
+    'files: `npx artstack studio -- --no-sandbox`, or `npm start -- --no-sandbox`.',
     '',
   ].join('\n');
 }
