@@ -7,7 +7,7 @@ const WORDS: ReadonlySet<string> = new Set(
   `svg xmlns http www w org viewBox preserveAspectRatio xMidYMid xMinYMin meet defs linearGradient
   radialGradient id g gradientUnits userSpaceOnUse x y cx cy r fx fy gradientTransform matrix stop
   offset color opacity path d fill none url rule evenodd stroke width linecap linejoin miterlimit butt
-  round square miter bevel M L C Z ZM`.split(/\s+/),
+  round square miter bevel M L C Z ZM m l c z zm`.split(/\s+/),
 );
 
 export function isPlainSvg(text: string): boolean {
@@ -21,6 +21,27 @@ export function isPlainSvg(text: string): boolean {
 }
 
 const plain = (value: number): string => value.toFixed(12).replace(/\.?0+$/, '');
+
+/** The same path in steps from point to point. Those repeat, and so compress by a third more. */
+function relative(path: string): string {
+  const places = Math.min(
+    12,
+    (path.match(/\.\d+/g) ?? []).reduce((most, { length }) => Math.max(most, length - 1), 0),
+  );
+  let [current, start] = [
+    [0, 0],
+    [0, 0],
+  ];
+  return path.replace(/([MLCZ])([^MLCZ]*)/g, (_, command: string, list: string) => {
+    const numbers = command === 'Z' ? [] : list.split(' ').map(Number);
+    const steps = numbers.map((value, at) =>
+      Number((value - (current[at % 2] as number)).toFixed(places)),
+    );
+    current = command === 'Z' ? start : numbers.slice(-2);
+    if (command === 'M') start = current;
+    return command.toLowerCase() + steps.join(' ');
+  });
+}
 
 /**
  * A scene from `writeScene` as a pack holds it; nothing if it is not plain. `shape` is that of the art
@@ -41,7 +62,8 @@ export function toPlainSvg(scene: string, shape?: Size): string | undefined {
   ].map((value) => plain(Number(value.toPrecision(7))));
   const body = scene
     .slice(root[0].length)
-    .replace(/(?<![#\w.])\d+(\.\d+)?e-\d+|\d\.\d{13,}/g, (number) => plain(Number(number)));
+    .replace(/(?<= d=")[^"]*/g, relative)
+    .replace(/\d+(\.\d+)?e-\d+|\d\.\d{13,}/g, (number) => plain(Number(number)));
   const placing = `viewBox="${box.join(' ')}" preserveAspectRatio="${shape ? 'xMidYMid' : 'xMinYMin'} meet"`;
   const text = `<svg xmlns="${SVG_NAMESPACE}" ${placing}>${body}`;
   return isPlainSvg(text) ? text : undefined;
