@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { pixelsOf } from '../../electron/pictures/pixel-cache';
-import { isSamePicture } from '../../shared/pixels/compare';
+import { isSamePicture, pictureDistance, SAME_PICTURE } from '../../shared/pixels/compare';
 import { softnessOfColors, softShare } from '../../shared/pixels/softness';
 import { DEFAULT_SCALES } from '../../shared/wx/request';
 import {
@@ -183,6 +183,32 @@ describe.each([
       });
       expect(isSamePicture(peerBitmap(real[at]), bitmap), id).toBe(true);
     }
+  });
+
+  test('draws breeze’s previewed design at 22 DIPs and at seeded sizes and scales', async () => {
+    const random = seeded(12);
+    const ids = [...windows.theme.drawings.keys()].filter((id) => id.startsWith('wxART_'));
+    const requests = ids.flatMap((id) =>
+      [
+        [22, 2],
+        [12 + random.below(53), 1 + random.below(13) / 4],
+      ].map(([size, scale]) => ({ id, client: 'wxART_OTHER_C', size, scale, appearance: 'light' })),
+    );
+    const real = ask(
+      'light',
+      requests.map(({ id, client, size, scale }) => ['bundle', id, client, size, scale]),
+    );
+    const unfitted = windows.withTheme({ ...windows.theme, forcedFit: false });
+    // A size that the pack happens to hold is fitted, and any other is not.
+    const distances = await Promise.all(
+      requests.map(async (request, at) => {
+        const previews = await Promise.all([windows, unfitted].map((one) => one.draw(request)));
+        return Math.min(
+          ...previews.map(({ bitmap }) => pictureDistance(peerBitmap(real[at]), bitmap)),
+        );
+      }),
+    );
+    expect(requests.filter((_, at) => distances[at] > SAME_PICTURE)).toEqual([]);
   });
 
   test.each(['wxART_TOOLBAR_C', 'wxART_BUTTON_C'])(
