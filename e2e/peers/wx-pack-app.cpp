@@ -108,10 +108,10 @@ class App : public wxApp
         }
         else if (command == "window")
             MakeWindow();
-        else if (command == "click")
+        else if (command == "open-menu" || command == "close-menu")
         {
             wxUIActionSimulator user;
-            user.MouseMove(12, 12);
+            user.MouseMove(command == "open-menu" ? wxPoint(12, 12) : wxPoint(400, 330));
             user.MouseClick();
         }
         else if (command == "desktop")

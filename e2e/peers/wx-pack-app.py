@@ -81,9 +81,9 @@ def make_window():
     frame.Show()
 
 
-def click():
+def click(x, y):
     user = wx.UIActionSimulator()
-    user.MouseMove(12, 12)
+    user.MouseMove(x, y)
     user.MouseClick()
 
 
@@ -118,7 +118,8 @@ def answer(command, text="", client="", width=0, height=0, scale=1):
         "stop": art.StopWatching,
         "error": lambda: None,
         "window": make_window,
-        "click": click,
+        "open-menu": lambda: click(12, 12),
+        "close-menu": lambda: click(400, 330),
         "desktop": lambda: set_desktop(text),
     }[command]()
     return art.GetError()

@@ -71,14 +71,19 @@ export function liveTests(language, command, scale) {
   });
 
   test('a menu that has been open before shows the new art', async () => {
-    await app.ask('click');
-    await shows('second', ['menu']);
-    await app.ask('click');
-    await shows('second');
-    await app.ask(['load', packFile(first)], 'refresh', 'click');
-    await shows('first', ['menu']);
-    await app.ask('click');
+    const showsInMenu = async (look) => {
+      await app.ask('open-menu');
+      await shows(look, ['menu']);
+      await app.ask('close-menu');
+      await shows(look);
+    };
+    await showsInMenu('second');
+    await app.ask(['load', packFile(first)], 'refresh');
+    await showsInMenu('first');
   });
+
+  // The rest does not depend on the scale.
+  if (scale > 1) return;
 
   test('it follows the system’s switch, both ways, with no call', async () => {
     await app.ask('shade system', 'refresh', 'desktop HighContrastInverse');
