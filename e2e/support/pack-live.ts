@@ -74,8 +74,10 @@ export function liveTests(language, command, scale) {
     const showsInMenu = async (look) => {
       await app.ask('open-menu');
       await shows(look, ['menu']);
-      await app.ask('close-menu');
-      await shows(look);
+      // GTK ignores a click that comes soon after the one that opened the menu.
+      await expect
+        .poll(async () => (await app.ask('close-menu')) && looksIn(app.screenshot()), PATIENCE)
+        .not.toContain(`menu=${look}`);
     };
     await showsInMenu('second');
     await app.ask(['load', packFile(first)], 'refresh');

@@ -156,8 +156,11 @@ function faultOf(real, { studio, model }, { id }) {
   if (!isModelled) return `not as modelled: ${pictureDistance(real, model)}`;
   if (studio.source.format === 'raster' && !isShrunkByWx)
     return worstDifference(real, studio) > 1 ? 'pixels' : undefined;
-  if (id.startsWith('icon') && !isSameDesign(real, studio)) return 'design';
-  return pictureDistance(real, studio) > SAME_PICTURE
+  if (id.startsWith('icon') && !isSameDesign(real, studio))
+    return `design: ${pictureDistance(real, studio)} ${studio.source.name}`;
+  // A small picture is nearly all edge, where wx's anti-aliasing differs.
+  const limit = SAME_PICTURE * (Math.min(real.width, real.height) < 32 ? 1.5 : 1);
+  return pictureDistance(real, studio) > limit
     ? `picture: ${pictureDistance(real, studio)}`
     : undefined;
 }
