@@ -104,7 +104,8 @@ test('a theme made of a pack draws the same pictures, and has its licence', asyn
   );
   const files = snapshot(copy);
   expect(files['licenses/Lucide.txt']).toContain('ISC');
-  expect(Object.keys(files).filter((path) => /wxART_COPY|\/rocket/.test(path))).toEqual([
+  const paths = Object.keys(files).map(decodeURIComponent).sort();
+  expect(paths.filter((path) => /wxART_COPY|\/rocket/.test(path))).toEqual([
     'art/rocket/16.png',
     'art/rocket/16@2x.png',
     'art/rocket/dark/16.png',
