@@ -6,8 +6,9 @@ import { artsOf } from '../../shared/pack/format';
 import { decodeText, encodeText } from '../../shared/text';
 import { DEFAULT_TARGET } from '../../shared/wx/target';
 import { Resolver } from '../providers/resolver';
+import { isPackZip } from '../shipped/pack-file';
 import { packLayer } from './pack-layer';
-import { isPack, readPack } from './read-pack';
+import { readPack } from './read-pack';
 
 const crlf = repacked((files) => {
   const text = decodeText(files['pack.txt']).replace('\nend', '\nx-tool its own\nend');
@@ -64,7 +65,16 @@ test('a damaged, oversized or newer pack is refused by name, with the reason', a
   }
 });
 
-test('a pack is told from other files by its content', () => {
-  const others = [zipSync({ 'a.png': new Uint8Array(9) }), encodeText('pack.txt')];
-  expect([FROZEN, ...others].map(isPack)).toEqual([true, false, false]);
+test('a pack is told from other files by its content', async () => {
+  const others = [
+    zipSync({ 'a.png': new Uint8Array(9) }),
+    zipSync({ 'pack.txt': encodeText('A texture pack') }),
+    encodeText('pack.txt'),
+  ];
+  expect(await Promise.all([FROZEN, ...others].map(isPackZip))).toEqual([
+    true,
+    false,
+    false,
+    false,
+  ]);
 });

@@ -42,16 +42,6 @@ function entriesOf(bytes: Uint8Array): Map<string, ZipEntry> {
   return named;
 }
 
-/** Whether a zip says that it is a pack, be it a sound one or not. */
-export function isPack(bytes: Uint8Array): boolean {
-  try {
-    return entriesOf(bytes).has(MANIFEST_PATH);
-  } catch (error) {
-    if (error instanceof ArtstackError) return false;
-    throw error;
-  }
-}
-
 function isSound(bytes: Uint8Array, kind: PackFile['kind'], size: Size): boolean {
   if (kind === 'svg') return isPlainSvg(asBuffer(bytes).toString('latin1'));
   return kind === 'png' ? isPackPng(bytes, size) : paletteLength(bytes.length, size) > 0;
