@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { EMBEDS, type Embed, type ExportOptions } from '../../shared/export/options';
-import { formatBytes } from '../../shared/export/pack-size';
+import { formatBytes, shippedBytes } from '../../shared/export/pack-size';
 import { sortedScales } from '../../shared/theme/document';
 import { PLATFORMS, PORT_RULES } from '../../shared/wx/target';
 import { useCall } from '../state/use-call';
@@ -42,7 +42,7 @@ function EmbedChoice({ embed, options, onChange }: FieldsProps & { embed: Embed 
           ? 'Size not known'
           : size.data === undefined
             ? 'Measuring…'
-            : formatBytes(size.data)}
+            : formatBytes(shippedBytes(size.data, options.format, embed))}
       </span>
       <span className="muted about">{description}</span>
     </label>

@@ -12,7 +12,7 @@ export const EXPORT_CHANNELS = {
     z.object({ options: exportOptionsSchema, out: z.optional(pathSchema), force: z.boolean() }),
   ),
   revealExport: gives<void>()(nothing),
-  /** The bytes that a pack adds to an app. */
+  /** The bytes of a pack's zip. */
   measurePack: gives<number>()(z.omit(exportOptionsSchema, { format: true })),
 
   suggestPackFile: gives<string>()(nothing),
