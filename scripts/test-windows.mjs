@@ -7,4 +7,6 @@ if (process.platform !== 'linux' || process.arch !== 'x64')
   fail('These tests compare Windows with Linux, and need Wine on x64 Linux.');
 await Promise.all([startSetUp(WINE_PACKAGES), windowsNode()]);
 if (spawnSync('wine', ['--version']).error) fail('Install Wine 8 or later, then try again.');
+// The network is done with, and loading these would slow each start of Node.
+delete process.env.NODE_EXTRA_CA_CERTS;
 run('npx', ['--no', '--', 'vitest', 'run', '--mode', 'windows', ...process.argv.slice(2)]);
