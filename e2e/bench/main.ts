@@ -4,6 +4,7 @@ import { fidelity, lookup, memory, scaling } from './commands';
 import { drawing, pool } from './drawing';
 import { fitting } from './fitting';
 import { largeApp } from './large-app';
+import { sending } from './sending';
 import { launch, response, scrolling } from './window';
 
 const SECTIONS = {
@@ -13,6 +14,7 @@ const SECTIONS = {
   large: largeApp,
   launch,
   response,
+  sending,
   scrolling,
   scaling,
   memory,
