@@ -7,8 +7,12 @@ import type { Handlers } from '../context';
 export const previewHandlers = {
   getPictures: ({ session, bench }, refs) =>
     Promise.all(refs.map((ref) => drawRef(session, bench, ref))),
-  getDetail: ({ session }, { request, target }) =>
-    describeCell(shownResolver(session, target), request),
+  async getDetail({ session }, { request, target }) {
+    const shown = shownResolver(session, target);
+    const detail = await describeCell(shown, request);
+    // Nothing in a lean pack is fitted, whatever the theme says.
+    return shown === session.resolver(target) ? detail : { ...detail, fitting: undefined };
+  },
   filterIds: ({ session }, query) =>
     session.jobs.run('filter', 'Filtering', (work) =>
       filterIds(session.resolver(query.target), session.workspace.ids, query, work),
