@@ -22,16 +22,16 @@ export type ExportFormatName = (typeof EXPORT_FORMATS)[number];
 export const EXPORT_LABELS: Record<ExportFormatName, { label: string; description: string }> = {
   'wx-cpp': {
     label: 'wxWidgets C++',
-    description: 'An art provider with the icons embedded, and a CMake snippet.',
+    description: 'A provider with the icons compiled in.',
   },
   'wx-python': { label: 'wxPython', description: 'The same provider as one Python module.' },
   'wx-pack': {
     label: 'Pack file',
-    description: 'A zip that an app loads as it runs, with its loaders.',
+    description: 'A zip that an app loads as it runs.',
   },
   freedesktop: {
     label: 'Linux icon theme',
-    description: 'A freedesktop theme folder, with a dark sibling.',
+    description: 'A freedesktop theme, light and dark.',
   },
   png: { label: 'PNG files', description: 'One file per icon and size.' },
   ico: { label: 'Windows ICO', description: 'One file per icon, from 16 to 256 px.' },
