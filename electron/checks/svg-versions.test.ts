@@ -75,7 +75,7 @@ test('the svg command draws and judges for the version given', () => {
 
 test('a repair is safe for both versions, whichever is the target', async () => {
   const file = artFileOf(ARCS, arcs);
-  expect((await auditSvg(file, {}, '3.3')).repaired).toBe((await auditSvg(file)).repaired);
+  expect((await auditSvg(file, '3.3')).repaired).toBe((await auditSvg(file)).repaired);
   // wx 3.3 would make an invalid bundle of it, so it must ship as PNG.
   const blank = artFileOf('blank.svg', Buffer.from(svgOf('')));
   expect(await auditSvg(blank)).toMatchObject({ isDamaged: false, isRepairable: false });

@@ -69,7 +69,7 @@ export async function makeFiles(
       } else unwanted.add(path);
     });
   };
-  await mapWork(delivery.groups, { ...delivery, label: 'Exporting', concurrency: 12 }, makeGroup);
+  await mapWork(delivery.groups, { ...delivery, label: 'Exporting' }, makeGroup);
 
   const reasonToKeep = await shortfall.reasonToKeep(earlier);
   if (reasonToKeep) {

@@ -11,7 +11,7 @@ import { type Picture, pictureKey } from '../../shared/wx/picture';
 import type { Appearance, ArtRequest } from '../../shared/wx/request';
 import { type Size, scaleSize, square } from '../../shared/wx/size';
 import { isWithin } from '../files/contain';
-import { auditSvg } from '../pictures/audit';
+import { repairOf } from '../pictures/audit';
 import { pixelsOf } from '../pictures/pixel-cache';
 import { pngOf } from '../pictures/png';
 import { describeCaveats } from '../pictures/svg-notes';
@@ -130,10 +130,10 @@ export class ExportContext {
   /** The SVG behind a picture, rewritten for wx; null if there is none or wx would still get it wrong. */
   async repairedSvg(id: ArtId, { origin: { source } }: Picture): Promise<string | null> {
     if (source?.format !== 'svg' || source.drawnByWx) return null;
-    const audit = await this.guarded(id, async () =>
-      auditSvg(await this.resolver.reader.read(source.path), source),
+    const repair = await this.guarded(id, async () =>
+      repairOf(await this.resolver.reader.read(source.path), source),
     );
-    return audit?.isRepairable ? audit.repaired : null;
+    return repair?.isRepairable ? repair.repaired : null;
   }
 
   noteUse(layerIndex: number, path: string): void {

@@ -4,7 +4,7 @@ import type { FileKind } from '../../shared/pack/format';
 import { encodeIndexed } from '../../shared/pack/indexed';
 import { toPlainSvg } from '../../shared/pack/plain-svg';
 import { SAME_PICTURE } from '../../shared/pixels/compare';
-import type { SvgAudit } from '../../shared/svg/audit';
+import type { SvgRepair } from '../../shared/svg/audit';
 import { writeScene } from '../../shared/svg/scene';
 import { readAsWx } from '../../shared/svg/wx-scene';
 import { encodeText } from '../../shared/text';
@@ -13,7 +13,7 @@ import type { Picture } from '../../shared/wx/picture';
 import { containSize, longerSide, type Size, sameSize, sizeOf, square } from '../../shared/wx/size';
 import { nanoSvgOf } from '../../shared/wx/target';
 import type { ExportContext } from '../export/format';
-import { auditSvg } from '../pictures/audit';
+import { repairOf } from '../pictures/audit';
 import { pixelsOf } from '../pictures/pixel-cache';
 import { encodeSmallPng } from './pack-png';
 import { MAX_DRAWN_SIDE, type PlannedArt } from './planned-art';
@@ -50,7 +50,7 @@ function unrounded(picture: Picture): Picture {
  * The same anti-aliasing counts four times as much in white ink as in black, which fails thin light art.
  * Flat colours that have lost nothing, and no detail, can differ in no other way.
  */
-function differsOnlyAtEdges({ repaired, repairedDistance, losses }: SvgAudit): boolean {
+function differsOnlyAtEdges({ repaired, repairedDistance, losses }: SvgRepair): boolean {
   const isFlat = repaired.includes('<path') && !repaired.includes('Gradient');
   return isFlat && losses.length === 0 && repairedDistance <= 3 * SAME_PICTURE;
 }
@@ -64,9 +64,9 @@ async function svgOf({ resolver }: ExportContext, art: PlannedArt): Promise<stri
     const reading = readAsWx(file.bytes, nanoSvgOf(resolver.target));
     return reading?.scene.shapes[0] && toPlainSvg(writeScene(reading.scene));
   }
-  const audit = await auditSvg(file, source);
-  return audit.isRepairable || differsOnlyAtEdges(audit)
-    ? toPlainSvg(audit.repaired, art)
+  const repair = await repairOf(file, source);
+  return repair.isRepairable || differsOnlyAtEdges(repair)
+    ? toPlainSvg(repair.repaired, art)
     : undefined;
 }
 

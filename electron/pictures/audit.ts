@@ -1,6 +1,6 @@
 import { ArtstackError, fileError } from '../../shared/errors';
 import { Lru, remember } from '../../shared/lru';
-import type { SvgAudit } from '../../shared/svg/audit';
+import type { SvgAudit, SvgDamage, SvgRepair } from '../../shared/svg/audit';
 import { describeNote } from '../../shared/svg/element';
 import type { NanoSvg } from '../../shared/svg/wx-versions';
 import { encodeText } from '../../shared/text';
@@ -10,47 +10,45 @@ import type { ArtFile } from './art-file';
 import { artInput } from './pictures';
 import { svgNotes } from './svg-notes';
 
-const audits: Lru<string, Promise<SvgAudit>> = new Lru(32 * 2 ** 20);
+type Styling = Pick<Source, 'recolor' | 'liftForDark' | 'restyle'>;
 
-/** How an SVG fares in one version of wx, with its repair for all, in the colours given. */
-export function auditSvg(
-  file: ArtFile,
-  style: Pick<Source, 'recolor' | 'liftForDark' | 'restyle'> = {},
-  version: NanoSvg = '3.2',
-): Promise<SvgAudit> {
-  const key = JSON.stringify([
-    file.hash,
-    style.recolor,
-    style.liftForDark ?? false,
-    style.restyle,
-    version,
-  ]);
-  const audit = (): Promise<SvgAudit> =>
-    runRasterJob('auditSvg', { ...artInput(file, style), version });
-  return remember(audits, key, audit, file.bytes.length * 3 + 1024).catch((error: unknown) => {
-    throw fileError(file.path, error);
-  });
+const repairs: Lru<string, Promise<SvgRepair>> = new Lru(32 * 2 ** 20);
+const damages: Lru<string, Promise<SvgDamage>> = new Lru(20_000);
+
+function naming({ path }: ArtFile): (error: unknown) => never {
+  return (error) => {
+    throw fileError(path, error);
+  };
 }
 
-const damages: Lru<string, Promise<SvgAudit | undefined>> = new Lru(32 * 2 ** 20);
+/** An SVG rewritten for wx, in the colours and the look given. */
+export function repairOf(file: ArtFile, style: Styling = {}): Promise<SvgRepair> {
+  const key = JSON.stringify([file.hash, style.recolor, style.liftForDark ?? false, style.restyle]);
+  const repair = (): Promise<SvgRepair> => runRasterJob('svgRepair', artInput(file, style));
+  return remember(repairs, key, repair, file.bytes.length * 3 + 1024).catch(naming(file));
+}
 
-/** The audit, only if that version of wx draws the file wrongly. */
-export function auditIfDamaged(
-  { path, bytes, hash }: ArtFile,
+/** How one version of wx draws the file as it is. */
+export function damageOf(file: ArtFile, version: NanoSvg = '3.2'): Promise<SvgDamage> {
+  const judge = (): Promise<SvgDamage> => runRasterJob('svgDamage', { bytes: file.bytes, version });
+  return remember(damages, `${file.hash} ${version}`, judge).catch(naming(file));
+}
+
+export async function auditSvg(file: ArtFile, version: NanoSvg = '3.2'): Promise<SvgAudit> {
+  return { ...(await damageOf(file, version)), ...(await repairOf(file)) };
+}
+
+/** The audit, only if that version of wx draws the file wrongly. Others are spared the repair. */
+export async function auditIfDamaged(
+  file: ArtFile,
   version: NanoSvg,
 ): Promise<SvgAudit | undefined> {
-  const audit = (): Promise<SvgAudit | undefined> =>
-    runRasterJob('auditIfDamaged', { bytes, version });
-  return remember(damages, `${hash} ${version}`, audit, bytes.length + 1024).catch(
-    (error: unknown) => {
-      throw fileError(path, error);
-    },
-  );
+  return (await damageOf(file, version)).isDamaged ? auditSvg(file, version) : undefined;
 }
 
 /** The repair, to be saved over the file. It refuses if the repair would lose anything. */
 export async function rewriteForWx(file: ArtFile): Promise<Uint8Array> {
-  const { repaired, isLossless, losses } = await auditSvg(file);
+  const { repaired, isLossless, losses } = await repairOf(file);
   if (isLossless) return encodeText(repaired);
   const { dropped, text } = await svgNotes(file);
   const [loss] = [...losses, ...dropped, ...text];

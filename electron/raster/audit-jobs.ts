@@ -1,8 +1,7 @@
 import { ArtstackError } from '../../shared/errors';
 import { resample } from '../../shared/pixels/resample';
-import type { SvgAudit } from '../../shared/svg/audit';
+import type { SvgDamage, SvgRepair } from '../../shared/svg/audit';
 import type { Design } from '../../shared/svg/design';
-import { allElements } from '../../shared/svg/element';
 import { BLUR_LOSS } from '../../shared/svg/piece';
 import { type Repair, repairSvg } from '../../shared/svg/repair';
 import { writeScene } from '../../shared/svg/scene';
@@ -14,14 +13,12 @@ import { encodeText } from '../../shared/text';
 import type { Bitmap } from '../../shared/wx/bitmap';
 import type { Size } from '../../shared/wx/size';
 import type { ArtInput } from './art-input';
+import { coloredDesign, drawDesign, namesIn, plainDesign } from './designs';
 import { withPathKit } from './path-kit';
-import { coloredDesign, drawDesign } from './svg-jobs';
-
-const drawings: WeakMap<Design, Bitmap[]> = new WeakMap();
 
 /** Masks of images or filters, as Cairo writes them, can take seconds to draw at any one size. */
 async function drawForJudging(design: Design): Promise<Bitmap[]> {
-  const names = new Set(allElements(design.root).map(({ name }) => name));
+  const names = namesIn(design);
   const isSlow = names.has('mask') && (names.has('image') || names.has('filter'));
   if (!isSlow) return drawDesign(design, JUDGED_SIZES);
   const [largest] = await drawDesign(design, JUDGED_SIZES.slice(-1));
@@ -38,12 +35,8 @@ export async function judgeSvg(
   isSuspect = false,
   version: NanoSvg = '3.2',
 ): Promise<Verdict> {
-  const designed = drawings.get(design) ?? (await drawForJudging(design));
-  drawings.set(design, designed);
-  return judgeAsWx(candidate, designed, isSuspect, version);
+  return judgeAsWx(candidate, await drawForJudging(design), isSuspect, version);
 }
-
-type AuditInput = ArtInput & { version?: NanoSvg };
 
 interface Attempt {
   repair: Repair;
@@ -78,7 +71,7 @@ async function* repairsOf(design: Design, misread?: Uint8Array): AsyncGenerator<
   // Path operations can go wrong, and leave a seam where they go right.
   if (cut) yield plain;
   // Now and then NanoSVG's misreading is the closer picture. A repair must not make it worse.
-  const reading = misread && readAsWx(misread);
+  const reading = misread && !(await judgeSvg(misread, design)).isDamaged && readAsWx(misread);
   if (reading) yield { ...plain, svg: writeScene(reading.scene) };
 }
 
@@ -94,46 +87,37 @@ async function bestRepair(design: Design, misread?: Uint8Array): Promise<Attempt
   return first as Attempt;
 }
 
-/**
- * Compares the file, as one version of wx would draw it, with the design. The repair is the same
- * for all versions, as an export serves them all.
- */
-async function auditSvg(input: AuditInput): Promise<SvgAudit> {
-  const design = await coloredDesign(input);
-  return auditOf(input, design, await judgeSvg(input.bytes, design, false, input.version));
+/** Compares the file, as one version of wx would draw it, with the design. */
+async function svgDamage({
+  bytes,
+  version,
+}: {
+  bytes: Uint8Array;
+  version: NanoSvg;
+}): Promise<SvgDamage> {
+  const design = await plainDesign(bytes);
+  const { isDamaged, distance, faults } = await judgeSvg(bytes, design, false, version);
+  const { text, external } = design;
+  return { isDamaged, distance, faults: faults.slice(0, 50), text, external };
 }
 
-async function auditOf(input: AuditInput, design: Design, original: Verdict): Promise<SvgAudit> {
-  const { bytes, version = '3.2' } = input;
-  const in32 = version === '3.2' ? original : await judgeSvg(bytes, design);
-  const mayStay = !in32.isDamaged && !input.recolor && !input.liftForDark && !input.restyle;
-  const { repair, verdict } = await bestRepair(design, mayStay ? bytes : undefined);
+async function svgRepair(input: ArtInput): Promise<SvgRepair> {
+  const design = await coloredDesign(input);
+  const isStyled = input.recolor || input.liftForDark || input.restyle;
+  const { repair, verdict } = await bestRepair(design, isStyled ? undefined : input.bytes);
   const { detail } = verdict;
   // Of all that 3.3 reads differently, a repair can have only this: no shapes.
   const isRight = verdict.isRight && repair.svg.includes('<path');
   const losses = detail
     ? repair.blame(detail.place, `wx draws it differently at ${detail.side} px`)
     : repair.losses;
-  const { text, external, dropped } = design;
   return {
-    isDamaged: original.isDamaged,
-    distance: original.distance,
-    faults: original.faults.slice(0, 50),
     repaired: repair.svg,
     repairedDistance: verdict.distance,
     isRepairable: isRight,
-    isLossless: isRight && losses.length + text.length + dropped.length === 0,
+    isLossless: isRight && losses.length + design.text.length + design.dropped.length === 0,
     losses: losses.slice(0, 50),
-    text,
-    external,
   };
-}
-
-/** The audit of a file that wx draws wrongly. One that it draws well is spared the repair. */
-async function auditIfDamaged(input: AuditInput): Promise<SvgAudit | undefined> {
-  const design = await coloredDesign(input);
-  const original = await judgeSvg(input.bytes, design, false, input.version);
-  return original.isDamaged ? auditOf(input, design, original) : undefined;
 }
 
 /** The SVG as wx draws it. `darken` adds the second premultiplication of wxGTK up to 3.2.4. */
@@ -167,4 +151,4 @@ async function drawWithNanoSvg({
   };
 }
 
-export const auditJobs = { auditSvg, auditIfDamaged, drawWithNanoSvg };
+export const auditJobs = { svgDamage, svgRepair, drawWithNanoSvg };

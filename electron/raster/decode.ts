@@ -1,6 +1,7 @@
 import { ArtstackError, describeError } from '../../shared/errors';
 import { LIMITS } from '../../shared/limits';
 import { checkImageSize, headerSize, sniffFormat } from '../../shared/pixels/sniff';
+import { encodeText } from '../../shared/text';
 import { type Bitmap, createBitmap } from '../../shared/wx/bitmap';
 import { decodeBmp } from '../formats/dib';
 import { readIcns } from '../formats/icns';
@@ -13,8 +14,24 @@ export function unknownFormat(bytes: Uint8Array): ArtstackError {
   return new ArtstackError('unreadable', bytes.length === 0 ? 'the file is empty' : expected);
 }
 
+const BLANK_SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>';
+
+let firstCall: Promise<unknown> | undefined;
+
+/** sharp's first call starts its threads, which takes as long as thirty icons. */
+export function warmSharp(): void {
+  // Whatever it fails of, the next call fails of too, and that one has a job to report to.
+  firstCall ??= callSharp(encodeText(BLANK_SVG), true).catch(() => undefined);
+}
+
 /** Runs sharp. Only bytes that were sniffed as a raster, or SVG that Artstack wrote, may come here. */
 export async function runSharp(bytes: Uint8Array, ignoreMetadata: boolean): Promise<Bitmap> {
+  firstCall ??= Promise.resolve();
+  await firstCall;
+  return callSharp(bytes, ignoreMetadata);
+}
+
+async function callSharp(bytes: Uint8Array, ignoreMetadata: boolean): Promise<Bitmap> {
   const { data, info } = await sharp(bytes, {
     ignoreIcc: ignoreMetadata,
     autoOrient: !ignoreMetadata,

@@ -9,8 +9,8 @@ import { withViewBox } from '../../shared/svg/reframe';
 import { type Bitmap, padBitmap, placeBitmap } from '../../shared/wx/bitmap';
 import { containSize, square } from '../../shared/wx/size';
 import { decodeRaster } from './decode';
+import { drawDesign } from './designs';
 import { mendJobs } from './mend-jobs';
-import { drawDesign } from './svg-jobs';
 import { twinJobs } from './twin-jobs';
 
 /** Distances are in the drawing's own pixels. */

@@ -3,7 +3,7 @@ import { type FitPlan, planFits } from '../../shared/fit/plan';
 import type { Bitmap } from '../../shared/wx/bitmap';
 import type { Size } from '../../shared/wx/size';
 import type { ArtInput } from './art-input';
-import { coloredDesign, drawDesign } from './svg-jobs';
+import { coloredDesign, drawDesign } from './designs';
 
 /** The SVG fitted to the pixel grid at each size. Where it is not fitted, the pixels are `drawSvg`'s. */
 async function drawSvgFitted(input: ArtInput & { sizes: Size[] }): Promise<Fitted[]> {

@@ -5,8 +5,9 @@ import { findHalo } from '../../shared/pixels/halo';
 import { inkBounds } from '../../shared/pixels/ink';
 import { gistOf } from '../../shared/pixels/likeness';
 import { resample } from '../../shared/pixels/resample';
-import { type Design, type DesignNotes, designedScene, readDesign } from '../../shared/svg/design';
+import { type Design, type DesignNotes, designedScene } from '../../shared/svg/design';
 import { allElements } from '../../shared/svg/element';
+import { boxHolds } from '../../shared/svg/geometry';
 import { JUDGED_SIZES, judgeAsWx, type Verdict } from '../../shared/svg/verdict';
 import { drawAsWx } from '../../shared/svg/wx-draw';
 import { readAsWx } from '../../shared/svg/wx-scene';
@@ -21,7 +22,7 @@ import {
   square,
 } from '../../shared/wx/size';
 import { decodeRaster } from './decode';
-import { designsOf, drawDesign } from './svg-jobs';
+import { designsOf, drawDesign, namesIn, plainDesign } from './designs';
 
 /** What the checks want to know about one drawing's pixels. */
 export interface Inspection {
@@ -42,6 +43,8 @@ const MAX_HINTED_SIDE = 48;
 const MAX_LOOKED_SIDE = 128;
 const FRAMED_SIDE = 48;
 const FRAME_MARGIN = 4;
+const QUICK_BYTES = 50_000;
+const SLOW_ELEMENTS = ['filter', 'mask', 'image', 'pattern', 'use'];
 
 async function inspectRaster(bytes: Uint8Array): Promise<Inspection> {
   const bitmap = (await decodeRaster(bytes, true)).at(-1) as Bitmap;
@@ -66,6 +69,33 @@ function holdsNothing(design: Design): boolean {
   );
 }
 
+/** Whether ink runs out of the frame. `picture` shows the frame alone. */
+async function isCutOff(design: Design, bytes: Uint8Array, picture: Bitmap): Promise<boolean> {
+  const { x, y, width, height } = design.viewBox;
+  const fillsPicture = width === height && design.size.width === design.size.height;
+  const [ink, band] = [inkBounds(picture, 0), Math.ceil(picture.width / FRAMED_SIDE)];
+  const inside = { x: band, y: band, ...square(picture.width - 2 * band) };
+  if (fillsPicture && ink && boxHolds(inside, ink)) return false;
+  // Percentages would grow with the frame, so art that uses them cannot be judged this way.
+  const usesPercent = /\b(width|height|x|y|r)="[\d.]+%"/.test(
+    Buffer.from(bytes)
+      .toString('latin1')
+      .replace(/<(svg|\w+Gradient|filter|mask)\b[^>]*>/g, ''),
+  );
+  if (usesPercent) return false;
+  const inner = containSize(design.viewBox, square(FRAMED_SIDE));
+  const reach = (FRAME_MARGIN * Math.max(width, height)) / FRAMED_SIDE;
+  const outer = { width: inner.width + 2 * FRAME_MARGIN, height: inner.height + 2 * FRAME_MARGIN };
+  const viewBox = {
+    x: x - reach,
+    y: y - reach,
+    width: width + 2 * reach,
+    height: height + 2 * reach,
+  };
+  const [framed] = await drawDesign({ ...design, viewBox, size: scaleSize(outer, 1) }, [outer]);
+  return crossesFrame(framed as Bitmap, FRAME_MARGIN);
+}
+
 async function inspectSvg({
   bytes,
   size,
@@ -76,31 +106,16 @@ async function inspectSvg({
   /** Whether the drawing is for the dark appearance. */
   dark?: boolean;
 }): Promise<Inspection> {
-  const designs = dark ? designsOf(bytes).slice(-1) : designsOf(bytes);
+  const designs = (await designsOf(bytes)).slice(dark ? -1 : 0);
   const design = designs[0] as Design;
   const side = size ?? Math.round(Math.max(design.size.width, design.size.height));
   const isHinted = side >= 8 && side <= MAX_HINTED_SIDE;
-  const [zoomed] = (await drawDesign(design, [square(isHinted ? side * 4 : 64)])) as [Bitmap];
-
-  const { x, y, width, height } = design.viewBox;
-  const inner = containSize(design.viewBox, square(FRAMED_SIDE));
-  const reach = (FRAME_MARGIN * Math.max(width, height)) / FRAMED_SIDE;
-  const outer = { width: inner.width + 2 * FRAME_MARGIN, height: inner.height + 2 * FRAME_MARGIN };
-  const viewBox = {
-    x: x - reach,
-    y: y - reach,
-    width: width + 2 * reach,
-    height: height + 2 * reach,
-  };
-  const [framed] = (await drawDesign({ ...design, viewBox, size: scaleSize(outer, 1) }, [
-    outer,
-  ])) as [Bitmap];
-  // Percentages would grow with the frame, so art that uses them cannot be judged this way.
-  const usesPercent = /\b(width|height|x|y|r)="[\d.]+%"/.test(
-    Buffer.from(bytes)
-      .toString('latin1')
-      .replace(/<(svg|\w+Gradient|filter|mask)\b[^>]*>/g, ''),
-  );
+  // The next job judges the file as wx draws it, and its sizes can share this call. Slow art is left
+  // to that job, since going past the time limit here would make the file a broken one.
+  const names = namesIn(design);
+  const isQuick = bytes.length <= QUICK_BYTES && !SLOW_ELEMENTS.some((name) => names.has(name));
+  const sizes = [square(isHinted ? side * 4 : 64), ...(isQuick ? JUDGED_SIZES : [])];
+  const [zoomed] = (await drawDesign(design, sizes)) as [Bitmap];
   // Art may hide itself in one colour scheme only.
   const other = designs[1] && (await drawDesign(designs[1], [square(64)]))[0];
   const isEmpty = !inkBounds(zoomed, 8) && !(other && inkBounds(other, 8));
@@ -108,7 +123,7 @@ async function inspectSvg({
     side,
     isEmpty,
     isBlank: isEmpty && designs.every(holdsNothing),
-    isClipped: !usesPercent && crossesFrame(framed, FRAME_MARGIN),
+    isClipped: await isCutOff(design, bytes, zoomed),
     offGrid: isHinted ? offGridShare(zoomed, 4) : 0,
     halo: undefined,
     gist: gistOf(zoomed),
@@ -165,7 +180,7 @@ async function lookAtWxSvg({
   size: number | undefined;
   version?: NanoSvg;
 }): Promise<WxSvgLook> {
-  const design = readDesign(bytes);
+  const design = await plainDesign(bytes);
   const side = size ?? Math.round(Math.max(design.size.width, design.size.height));
   const isHinted = side >= 8 && side <= MAX_HINTED_SIDE;
   const zoomed = containSize(design.size, square(isHinted ? side * 4 : 64));
@@ -197,7 +212,7 @@ async function drawSource({
   bytes: Uint8Array;
   sizes: Size[];
 }): Promise<{ pictures: Bitmap[]; hasStandIns: boolean } | undefined> {
-  const design = readDesign(bytes);
+  const design = await plainDesign(bytes);
   if (design.dropped.length > 0 || DEPENDS_ON_RENDERER.test(Buffer.from(bytes).toString('latin1')))
     return undefined;
   return { pictures: await drawDesign(design, sizes), hasStandIns: design.standIns.length > 0 };

@@ -24,7 +24,7 @@ import { countOf } from '../../shared/text';
 import type { Bitmap } from '../../shared/wx/bitmap';
 import { longerSide, type Size, square } from '../../shared/wx/size';
 import { auditJobs, judgeSvg } from './audit-jobs';
-import { drawDesign } from './svg-jobs';
+import { drawDesign } from './designs';
 
 export interface MendInput {
   bytes: Uint8Array;
@@ -96,7 +96,7 @@ async function flattenedParts(source: Source): Promise<Splice[]> {
   const design = readDesign(bytesOfText(source.text));
   const splices: Splice[] = [];
   for (const part of parts) {
-    const { repaired, losses } = await auditJobs.auditSvg({ bytes: isolatePart(source, part) });
+    const { repaired, losses } = await auditJobs.svgRepair({ bytes: isolatePart(source, part) });
     if (losses.length === 0) splices.push(replacePart(source, part, design, repaired));
   }
   return splices;

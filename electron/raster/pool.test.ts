@@ -20,14 +20,38 @@ test('images are drawn by sharp’s WebAssembly build, in another process', asyn
   expect(versions).toHaveProperty('emscripten');
 });
 
-test('a size comes out the same whatever it is drawn with', async () => {
-  const svg = svgOf(
+test.each([
+  [
+    'a curve',
     '<path d="M1.13 2.37C9 0 17.7 9.1 13.3 14.9L4.2 9.77z" stroke="#06c" stroke-width=".7"/>',
-  );
+  ],
+  [
+    'a wide blur of a shape that is mostly outside',
+    '<filter id="f"><feGaussianBlur stdDeviation="14"/></filter>' +
+      '<circle cx="8" cy="8" r="90" fill="#38a" stroke="red" stroke-width="30" filter="url(#f)"/>',
+  ],
+])('a size of %s comes out the same whatever it is drawn with', async (_, body) => {
   const sides = [16, 20, 30, 42, 96, 168];
-  const together = await draw(svg, ...sides);
-  for (const [at, side] of sides.entries())
-    expect(together[at].data).toEqual((await draw(svg, side))[0].data);
+  const together = await draw(svgOf(body), ...sides);
+  for (const [at, side] of sides.entries()) {
+    // Another file to the raster process, which would otherwise answer from memory.
+    const [alone] = await draw(`${svgOf(body)}<!--${side}-->`, side);
+    expect(Buffer.from(alone.data).equals(together[at].data), `${side} px`).toBe(true);
+  }
+});
+
+test('what one job has drawn is not given for another colour, look or shape', async () => {
+  const bytes = Buffer.from(blockSvg());
+  const first = async (input, size = square(16)) =>
+    (await runRasterJob('drawSvg', { bytes, sizes: [size], ...input }))[0];
+  const recolor = { colors: { '#dc1e1e': '#0000ff' }, roles: {}, symbolic: false };
+  const plain = await first({});
+  expect(centre(await first({ recolor }))).toEqual([0, 0, 255, 255]);
+  expect(inkBounds(await first({ restyle: { padding: 4 } })).width).toBeLessThan(
+    inkBounds(plain).width,
+  );
+  expect(await first({}, { width: 32, height: 16 })).toMatchObject({ width: 32, height: 16 });
+  expect(await first({})).toEqual(plain);
 });
 
 test('killing the raster process in mid-export loses nothing', async () => {

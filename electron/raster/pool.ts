@@ -20,6 +20,8 @@ interface Pending extends JobMessage {
   losses: number;
   /** Only if it is background work. */
   urgency: Urgency | undefined;
+  /** The file that it is about, if it has one. */
+  subject: Uint8Array | undefined;
 }
 
 interface Worker {
@@ -45,12 +47,15 @@ const STALL = { cpuMs: 100, waitMs: 120_000 };
 /** All processes but one give their memory back after this long with nothing to do. */
 const IDLE_MS = 30_000;
 const MAX_ATTEMPTS = 3;
+const LOOK_AHEAD = 32;
 /** The signals that a process brings on itself. Any other was sent to it. */
 const CRASH_SIGNAL = /^SIG(SEGV|BUS|ILL|FPE|ABRT|TRAP)$/;
 
 const waiting: Pending[] = [];
 const background: Pending[] = [];
 const workers = new Set<Worker>();
+/** The process that last had each file, and may still hold what it read and drew of it. */
+const lastUsed: WeakMap<Uint8Array, Worker> = new WeakMap();
 /** 0 until it is set or first needed. */
 let maxWorkers = 0;
 let lastId = 0;
@@ -64,7 +69,7 @@ export function setRasterSpawner(spawner: SpawnRasterProcess): void {
 /** Sets the most raster processes that run at once. They start only as work piles up. */
 export function setRasterPoolSize(size: number = defaultPoolSize()): void {
   maxWorkers = size;
-  setWorkLanes(size * (SENT_PER_WORKER + 1));
+  setWorkLanes(size * SENT_PER_WORKER * 2);
 }
 
 /** Starts a raster process ahead of the first job. */
@@ -98,6 +103,8 @@ function enqueue(name: string, input: unknown): Promise<unknown> {
       crashes: 0,
       losses: 0,
       urgency,
+      subject:
+        input instanceof Uint8Array ? input : (input as { bytes?: Uint8Array } | null)?.bytes,
     });
     dispatch();
   });
@@ -160,13 +167,24 @@ function workerForBackground({ isAwaited }: Urgency): Worker | undefined {
   return all.find(({ sent }) => sent.length === 0) ?? (mayStart ? startWorker() : undefined);
 }
 
+/** Takes the first job whose file no other process holds, or failing that the first. */
+function takeFor(worker: Worker, queue: Pending[]): Pending {
+  const at = queue.slice(0, LOOK_AHEAD).findIndex(({ subject }) => {
+    const holder = subject && lastUsed.get(subject);
+    return !holder || holder === worker || !workers.has(holder);
+  });
+  const [job] = queue.splice(Math.max(0, at), 1) as [Pending];
+  if (job.subject) lastUsed.set(job.subject, worker);
+  return job;
+}
+
 function dispatch(): void {
   for (;;) {
     const queue = waiting.length > 0 ? waiting : background;
-    const [job] = queue;
-    const worker = job && (job.urgency ? workerForBackground(job.urgency) : workerForWaiting());
+    const [next] = queue;
+    const worker = next && (next.urgency ? workerForBackground(next.urgency) : workerForWaiting());
     if (!worker) return;
-    queue.shift();
+    const job = takeFor(worker, queue);
     worker.sent.push(job);
     if (worker.ready) worker.process?.send({ id: job.id, name: job.name, input: job.input });
     if (worker.sent.length === 1) watch(worker);

@@ -39,6 +39,8 @@ if (process.versions.electron)
 // By default V8 spends about a second optimising libvips, which a run of a few hundred icons never
 // earns back. With this budget only the hottest functions are optimised.
 setFlagsFromString('--wasm-tiering-budget=300000000');
+// Most of its functions are never called.
+setFlagsFromString('--wasm-lazy-validation');
 
 export const sharp: typeof Sharp = loadWebAssemblyBuild();
 

@@ -216,10 +216,9 @@ describe('text', () => {
     const body = at(0, 24, '█', 'font-size="32" fill="#cc3333"');
     const recolor = { colors: { '#cc3333': '#0000ff' }, roles: {}, symbolic: false };
     expect(pixel(await draw(body, recolor), 40, 40)).toEqual([0, 0, 255, 255]);
-    expect(await runRasterJob('auditSvg', { bytes: file(body) })).toMatchObject({
-      isDamaged: true,
-      isRepairable: true,
-    });
+    const input = { bytes: file(body), version: '3.2' };
+    expect(await runRasterJob('svgDamage', input)).toMatchObject({ isDamaged: true });
+    expect(await runRasterJob('svgRepair', input)).toMatchObject({ isRepairable: true });
   });
 
   test.each([

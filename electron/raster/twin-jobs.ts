@@ -8,7 +8,7 @@ import { bytesOfText, readSource, sourceText } from '../../shared/svg/mend/sourc
 import { sceneColors } from '../../shared/svg/scene';
 import type { Bitmap } from '../../shared/wx/bitmap';
 import { square } from '../../shared/wx/size';
-import { drawDesign } from './svg-jobs';
+import { drawDesign } from './designs';
 
 function colorsIn(bytes: Uint8Array): Hex[] {
   return sceneColors(designedScene(readDesign(bytes))).map(({ hex }) => hex);

@@ -1,9 +1,11 @@
 // Entry point of the raster process.
 import { setFlagsFromString } from 'node:v8';
 import { ArtstackError, describeError } from '../../shared/errors';
+import { warmSharp } from './decode';
 import { jobs } from './jobs';
 import { metered, startMeter } from './meter';
 import type { JobMessage, WorkerMessage } from './protocol';
+import { tuneForShortRun } from './short-run';
 
 interface UtilityPort {
   postMessage(message: WorkerMessage): void;
@@ -13,6 +15,7 @@ interface UtilityPort {
 // V8 lets a heap grow to four times what is live before it collects. Nearly all that a job makes is
 // garbage, so that default would cost about 90 MB in each raster process.
 setFlagsFromString('--heap-growing-percent=40');
+tuneForShortRun();
 
 const utilityPort = (process as unknown as { parentPort?: UtilityPort }).parentPort;
 
@@ -59,3 +62,5 @@ if (utilityPort) {
 process.on('uncaughtException', (error) => giveUp(error));
 startMeter((error) => giveUp(error, true));
 send({ type: 'ready' });
+// Late enough for a job that is waiting to go first.
+setTimeout(warmSharp, 20);

@@ -7,7 +7,7 @@ import type { ArtRequest } from '../../shared/wx/request';
 import { containSize, square } from '../../shared/wx/size';
 import { nanoSvgOf } from '../../shared/wx/target';
 import { artFileOf, naturalSize } from '../pictures/art-file';
-import { auditSvg } from '../pictures/audit';
+import { damageOf, repairOf } from '../pictures/audit';
 import { unlessBroken } from '../pictures/faults';
 import { svgPicture, wxSvgPicture } from '../pictures/pictures';
 import { marksOf } from '../pictures/softness';
@@ -51,10 +51,7 @@ async function compareSvg(
     { name: source.name, choice: '' },
   ];
   const version = nanoSvgOf(resolver.target);
-  const [raw, colored] = await Promise.all([
-    auditSvg(file, {}, version),
-    auditSvg(file, source, version),
-  ]);
+  const [raw, colored] = await Promise.all([damageOf(file, version), repairOf(file, source)]);
   const designed = await svgPicture(file, size, { ...source, fit: false }).origin.draw();
   // Exported packs undo wxGTK 3.2.2's darkening, so their SVGs look as they do on any other target.
   const repaired = wxSvgPicture(

@@ -1,15 +1,21 @@
 import { describeNote, type SvgNote } from './element';
 
-/** How an SVG fares in wx. Distances are `pictureDistance` from the design, at 32 px. */
-export interface SvgAudit {
-  /** Whether wx draws the file as it is wrongly, by more than anti-aliasing, at any judged size. */
+/** How wx draws an SVG as it is. */
+export interface SvgDamage {
+  /** Whether it is wrong, by more than anti-aliasing, at any judged size. */
   isDamaged: boolean;
-  /** Of the file as it is. A lost detail hardly moves it: `isDamaged` is the verdict. */
+  /** `pictureDistance` from the design, at 32 px. A lost detail hardly moves it. */
   distance: number;
   /** What NanoSVG misreads. It matters only where the file `isDamaged`. */
   faults: SvgNote[];
-  /** The file rewritten for NanoSVG. */
+  text: SvgNote[];
+  external: SvgNote[];
+}
+
+/** An SVG rewritten for NanoSVG. It is the same for all versions of wx, as an export serves them all. */
+export interface SvgRepair {
   repaired: string;
+  /** `pictureDistance` of wx's drawing from the design, at 32 px. */
   repairedDistance: number;
   /** Whether wx draws `repaired` as designed, small and large. If not, it is exported as PNG only. */
   isRepairable: boolean;
@@ -17,12 +23,12 @@ export interface SvgAudit {
   isLossless: boolean;
   /** What the repair had to leave out, with the likeliest cause of a difference first. */
   losses: SvgNote[];
-  text: SvgNote[];
-  external: SvgNote[];
 }
 
+export type SvgAudit = SvgDamage & SvgRepair;
+
 /** What exports do about the file, as a sentence. */
-export function describeOutcome({ isRepairable, losses: [loss] }: SvgAudit): string {
+export function describeOutcome({ isRepairable, losses: [loss] }: SvgRepair): string {
   if (isRepairable) return 'Exports hold a repaired copy.';
   return loss
     ? `It cannot be repaired (${describeNote(loss).replace('Line', 'line')}), so exports hold PNGs only.`

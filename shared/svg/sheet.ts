@@ -1,16 +1,38 @@
 import type { Size } from '../wx/size';
 import type { Design } from './design';
 import { SVG_NAMESPACE, withAttributes, writeElement } from './element';
-import { viewMatrix } from './geometry';
+import { type Box, viewMatrix } from './geometry';
+
+/** One SVG that draws a design at several sizes, and where in its picture each of them lies. */
+export interface Sheet {
+  svg: string;
+  tiles: Box[];
+}
+
+/** Rows as wide as the widest size, tallest first. The renderer pays for empty pixels too. */
+function layOut(sizes: readonly Size[]): { canvas: Size; tiles: Box[] } {
+  const canvas = { width: Math.max(...sizes.map(({ width }) => width)), height: 0 };
+  const tiles = sizes.map(({ width, height }): Box => ({ x: 0, y: 0, width, height }));
+  const rows: { y: number; filled: number }[] = [];
+  for (const tile of tiles.toSorted((a, b) => b.height - a.height)) {
+    let row = rows.find(({ filled }) => filled + tile.width <= canvas.width);
+    if (!row) {
+      row = { y: canvas.height, filled: 0 };
+      rows.push(row);
+      canvas.height += tile.height;
+    }
+    [tile.x, tile.y] = [row.filled, row.y];
+    row.filled += tile.width;
+  }
+  return { canvas, tiles };
+}
 
 /**
- * One SVG that draws a design at several sizes, centred and undistorted, each below the last.
- * A call to the renderer costs more than an icon's pixels, so sizes share one. Each is a pattern
- * tile, which is drawn at its own origin: plain offsets would move edge pixels, and a size must
- * come out the same whatever it is drawn with.
+ * Draws a design at each size, centred and undistorted. A call to the renderer costs more than an
+ * icon's pixels, so sizes share one. Each is then a pattern tile, which is drawn at its own origin:
+ * plain offsets would move edge pixels, and a size must come out the same whatever it is drawn with.
  */
-export function writeSheet({ root, size, viewBox }: Design, sizes: readonly Size[]): string {
-  const isSquare = (of: Size): boolean => of.width === of.height;
+export function writeSheet({ root, size, viewBox }: Design, sizes: readonly Size[]): Sheet {
   const art = withAttributes(root, {
     id: 'artstack-art',
     x: undefined,
@@ -19,18 +41,16 @@ export function writeSheet({ root, size, viewBox }: Design, sizes: readonly Size
     height: String(size.height),
     viewBox: [viewBox.x, viewBox.y, viewBox.width, viewBox.height].join(' '),
     // A square tile's edge already clips square art, and a clip of its own would cost a layer.
-    overflow: isSquare(size) ? 'visible' : 'hidden',
+    overflow: size.width === size.height ? 'visible' : 'hidden',
   });
-  let top = 0;
-  const tiles = sizes.map((pixels, at) => {
-    const box = `y="${top}" width="${pixels.width}" height="${pixels.height}"`;
-    const matrix = viewMatrix({ x: 0, y: 0, ...size }, pixels).join(' ');
-    top += pixels.height;
-    return (
-      `<pattern id="artstack-${at}" patternUnits="userSpaceOnUse" ${box}>` +
-      `<use href="#artstack-art" transform="matrix(${matrix})"/></pattern><rect ${box} fill="url(#artstack-${at})"/>`
-    );
+  const { canvas, tiles } = layOut(sizes);
+  const body = tiles.map((tile, at) => {
+    const matrix = viewMatrix({ x: 0, y: 0, ...size }, tile).join(' ');
+    const use = `<use href="#artstack-art" transform="matrix(${matrix})"/>`;
+    if (tiles.length === 1) return use;
+    const box = `x="${tile.x}" y="${tile.y}" width="${tile.width}" height="${tile.height}"`;
+    return `<pattern id="artstack-${at}" patternUnits="userSpaceOnUse" ${box}>${use}</pattern><rect ${box} fill="url(#artstack-${at})"/>`;
   });
-  const width = Math.max(...sizes.map((pixels) => pixels.width));
-  return `<svg xmlns="${SVG_NAMESPACE}" width="${width}" height="${top}">${tiles.join('')}<defs>${writeElement(art)}</defs></svg>`;
+  const frame = `xmlns="${SVG_NAMESPACE}" width="${canvas.width}" height="${canvas.height}"`;
+  return { svg: `<svg ${frame}>${body.join('')}<defs>${writeElement(art)}</defs></svg>`, tiles };
 }

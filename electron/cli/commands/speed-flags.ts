@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { flushCache, switchCacheOn } from '../../cache/cache';
 import { setRasterPoolSize } from '../../raster/pool';
 import { MAX_POOL_SIZE } from '../../raster/pool-size';
+import { tuneForShortRun } from '../../raster/short-run';
 import { wholeNumberUpTo } from '../options';
 
 /** Returns what to await when the command has ended. */
@@ -21,6 +22,7 @@ export function addSpeedFlags(program: Command): () => Promise<void> {
         if (jobs) process.env.ARTSTACK_JOBS = String(jobs);
         setRasterPoolSize();
         switchCacheOn();
+        tuneForShortRun();
       });
   }
   return flushCache;

@@ -91,7 +91,6 @@ async function convert(
   if (options.as === 'repaired') {
     const { repaired, isRepairable, isDamaged, losses, faults } = await auditSvg(
       file,
-      {},
       nanoSvgOf(completeTarget(options)),
     );
     await writeAtomically(out, repaired);
