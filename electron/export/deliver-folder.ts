@@ -1,4 +1,4 @@
-import { mkdir, rmdir } from 'node:fs/promises';
+import { rmdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { ArtstackError, errorCode, fileError } from '../../shared/errors';
 import { countOf } from '../../shared/text';
@@ -10,6 +10,7 @@ import { placeWhole, sweepPartials } from '../files/partial';
 import { entryAt, isFolder, listFolder, targetAt } from '../files/probe';
 import { type Transaction, withTransaction } from '../files/transaction';
 import { type Delivered, type Delivery, makeFiles } from './delivery';
+import { fillNewFolder } from './fill-new-folder';
 import {
   hasHash,
   isExportPath,
@@ -142,14 +143,13 @@ async function exportUnderLock(out: string, delivery: Delivery): Promise<Deliver
 
 /** A new folder appears in one step. Nothing, if another export made it first. */
 function exportToNew(out: string, delivery: Delivery): Promise<Delivered | undefined> {
-  return placeWhole(out, async (partial) => {
-    await mkdir(partial);
-    return exportUnderLock(partial, delivery);
-  }).catch(async (error: unknown) => {
-    const isTaken = ['ENOTEMPTY', 'EEXIST', 'EPERM'].includes(errorCode(error) ?? '');
-    if (isTaken && (await isFolder(out))) return undefined;
-    throw error;
-  });
+  return placeWhole(out, (partial) => fillNewFolder(partial, out, delivery)).catch(
+    async (error: unknown) => {
+      const isTaken = ['ENOTEMPTY', 'EEXIST', 'EPERM'].includes(errorCode(error) ?? '');
+      if (isTaken && (await isFolder(out))) return undefined;
+      throw error;
+    },
+  );
 }
 
 /** Writes an export whole or not at all, touching no file that an earlier export did not write. */

@@ -98,6 +98,17 @@ test('contents and the journal are synced before files move, and their folders b
   }
 });
 
+test('a new export’s files and folders are synced before it appears', async () => {
+  const out = fresh();
+  const { calls } = await interrupted(['export', small(), '--format', 'png', '--out', out]).ended;
+  const movedAt = calls.findIndex((call) => call.startsWith('rename ') && call.endsWith(` ${out}`));
+  const [, partial] = calls[movedAt].split(' ');
+  const files = Object.keys(snapshot(out));
+  expect(files).toHaveLength(3);
+  for (const path of files.flatMap((file) => [file, dirname(file)]))
+    expect(calls.slice(0, movedAt)).toContain(`sync ${join(partial, path)}`);
+});
+
 test('a suspended process keeps its lock, and both edits arrive whole', async () => {
   const theme = small();
   const run = await suspendedImport(theme, '^writeFile .*stage');
