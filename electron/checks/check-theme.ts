@@ -156,8 +156,15 @@ export async function findFaults(
   const [expectsDark, sets] = [expectsDarkDrawings(theme), iconSets(theme)];
   const recall = iconMemory(theme, resolver);
   const outcomes = new Map<ArtId, IconOutcome>();
+  let measuring: ReturnType<typeof checkSoftness> | undefined;
+  const measure = (): ReturnType<typeof checkSoftness> => {
+    measuring ??= checkSoftness(theme, resolver, work);
+    return measuring;
+  };
   const checkIds = (ids: readonly ArtId[]): Promise<unknown> =>
-    mapWork(ids, { ...work, label: 'Checking' }, async (id) => {
+    mapWork(ids, { ...work, label: 'Checking' }, async (id, at) => {
+      // The last icons may be waiting for a raster process to start. A failure is met below.
+      if (at === ids.length - 1) measure().catch(() => undefined);
       // Everything may come from caches, and a window must still get its turn.
       await new Promise(setImmediate);
       const neighbours = { expectsDark, set: sets.get(id) };
@@ -176,7 +183,7 @@ export async function findFaults(
 
   const checked = ids.filter((id) => outcomes.has(id));
   const outcomeOf = (id: ArtId): IconOutcome => outcomes.get(id) as IconOutcome;
-  const { softness, findings: soft } = await checkSoftness(theme, resolver, work);
+  const { softness, findings: soft } = await measure();
   const after = [...staleBitmaps(checked.flatMap((id) => outcomeOf(id).comparisons)), ...soft];
   for (const rule of SET_RULES) after.push(...(await rule({ theme, resolver, uses }, work)));
   const before = [...(await checkLayers(theme, resolver)), ...checkUses(theme, resolver, uses)];

@@ -24,6 +24,7 @@ import { inputsOf } from './inputs';
 import { portableName } from './names';
 import { openExport } from './open-export';
 import { pngFormat } from './png';
+import { whileReadingSvgs } from './read-ahead';
 import { Shortfall } from './shortfall';
 import { spriteFormat } from './sprite';
 import { findStaleFolder, findStaleZip } from './staleness';
@@ -79,7 +80,7 @@ export async function planExport(
       : new ArtstackError('usage', `${theme.document.name} has no icons to export yet.`);
   }
 
-  const groups = await FORMATS[options.format](context);
+  const groups = await whileReadingSvgs(context, () => FORMATS[options.format](context));
   const credits = await context.credits();
   const base = portableName(context.name);
   // In a folder of icon themes, a licence belongs inside the theme that it covers.

@@ -27,10 +27,14 @@ const READ_BASE85 = `    {
 function base85(bytes: Uint8Array): string {
   const words = Buffer.concat([bytes], Math.ceil(bytes.length / 4) * 4);
   const text = Buffer.alloc((words.length / 4) * 5);
-  for (let at = 0; at < words.length / 4; at++) {
-    let word = words.readUInt32BE(at * 4);
-    for (let place = 4; place >= 0; place--, word = Math.floor(word / 85))
-      text[at * 5 + place] = DIGITS[word % 85] as number;
+  const view = new DataView(words.buffer, words.byteOffset, words.length);
+  for (let from = 0, to = 0; from < words.length; from += 4, to += 5) {
+    const word = view.getUint32(from);
+    // The rest fits a small integer, which divides far faster.
+    let rest = Math.floor(word / 85) | 0;
+    text[to + 4] = DIGITS[word - rest * 85] as number;
+    for (let place = 3; place >= 0; place--, rest = (rest / 85) | 0)
+      text[to + place] = DIGITS[rest % 85] as number;
   }
   return text.toString('latin1');
 }
