@@ -1,14 +1,16 @@
 // Finds the drawings of a theme whose layout is its own: saved in theme.json, or inferred now.
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { inferLayout } from '../../shared/layout/infer';
+import { inferLayout, type SvgEvidence } from '../../shared/layout/infer';
 import type { Layout, LayoutReport, PassedOver } from '../../shared/layout/layout';
 import { Pattern } from '../../shared/layout/pattern';
 import { type ImageFile, placeFiles } from '../../shared/layout/place';
 import { groupBy, sampleOf } from '../../shared/layout/reading';
 import { BASELINE_FOLDER, type Drawing, formatOfPath } from '../../shared/theme/drawing';
 import type { Work } from '../../shared/work';
+import { cacheSlot } from '../cache/cache';
 import { readThroughArchives } from '../files/archives';
+import { hashOf } from '../files/hash';
 import { lookWith, measureImages } from './measure';
 import { isScreenshot } from './pass-over';
 import { findSvgEvidence } from './svg-evidence';
@@ -108,6 +110,28 @@ export async function readLayout(
   return layOut(layout, files, images, false);
 }
 
+/** A layout that took no look at a picture follows from names and sizes alone, and is kept under those. */
+async function inferFrom(
+  root: string,
+  images: readonly ImageFile[],
+  evidence: SvgEvidence,
+  work: Work,
+): Promise<Layout> {
+  const { kept, keep } = await cacheSlot<Layout>([
+    'layout',
+    hashOf(JSON.stringify([images, evidence])),
+  ]);
+  if (kept) return kept.value;
+  let hasLooked = false;
+  const read = (path: string): Promise<Uint8Array> => {
+    hasLooked = true;
+    return readThroughArchives(join(root, path));
+  };
+  const layout = await inferLayout(images, lookWith(read, work), evidence);
+  if (!hasLooked) keep(layout);
+  return layout;
+}
+
 /** Reads a folder under the layout that its files suggest. While the same files are there, an `earlier` one stands. */
 export async function inferFolder(
   root: string,
@@ -120,11 +144,7 @@ export async function inferFolder(
   const work: Work = options;
   const hasSvgs = files.images.some((path) => formatOfPath(path) === 'svg');
   const evidence = await findSvgEvidence(root, hasSvgs ? files.others : [], work);
-  const inferred = await inferLayout(
-    images,
-    lookWith((path) => readThroughArchives(join(root, path)), work),
-    evidence,
-  );
+  const inferred = await inferFrom(root, images, evidence, work);
   const { include, exclude } = options;
   const layout = {
     ...inferred,

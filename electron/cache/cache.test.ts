@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import { beforeAll, expect, test } from 'vitest';
 import { blockSvg, pngOf, RED, svgOf, themeWith } from '../../e2e/support/art';
 import { artstack, CLI } from '../../e2e/support/cli';
-import { tempFolder } from '../../e2e/support/files';
+import { tempFolder, writeFiles } from '../../e2e/support/files';
 import { inRasterProcess, rasterLog } from '../../e2e/support/raster-log';
 import { snapshot } from '../../e2e/support/themes';
 
@@ -76,6 +76,19 @@ test('only a size that has not been drawn is drawn', () => {
   take();
   expect([16, 19].map((side) => artstack([...render, `${side}`], options).status)).toEqual([0, 0]);
   expect(take().jobs.flatMap(({ sizes = [] }) => sizes)).toEqual([{ width: 19, height: 19 }]);
+});
+
+test('an app’s layout is inferred again when its names change, or the pictures that decided it', () => {
+  const [ink, pale] = ['#222', '#eee'].map((fill) => blockSvg(fill));
+  const [app, cache] = [tempFolder({ 'a.svg': ink }), tempFolder()];
+  const scanAfter = (files) => {
+    writeFiles(app, files);
+    const { icons } = artstack(['scan', app, '--json'], { env: { ARTSTACK_CACHE: cache } }).json();
+    return icons.map(({ id, dark }) => [id, ...dark].join(' '));
+  };
+  expect([scanAfter({}), scanAfter({})]).toEqual([['a'], ['a']]);
+  expect(scanAfter({ 'b_dark.svg': ink, 'b_light.svg': pale })).toEqual(['a', 'b b_light.svg']);
+  expect(scanAfter({ 'b_dark.svg': pale, 'b_light.svg': ink })).toEqual(['a', 'b b_dark.svg']);
 });
 
 test('two processes fill one cache at once', async () => {
