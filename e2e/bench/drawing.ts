@@ -14,6 +14,7 @@ import {
   timed,
   timedArtstack,
 } from './measure';
+import { rendererAlone } from './renderer-alone';
 
 const RUNS = 3;
 const exporting = (format) => (theme, out) => ['export', theme, '--format', format, '--out', out];
@@ -29,7 +30,9 @@ const newOut = () => join(tempFolder(), 'out');
 
 export async function drawing() {
   const files = papirusSample(250);
-  const contenders = COMMANDS.flatMap(({ args }) => {
+  const floors = [];
+  for (const { args } of COMMANDS) floors.push(await rendererAlone(args(themeOf(files), newOut())));
+  const contenders = COMMANDS.flatMap(({ args }, at) => {
     let last = { theme: '', command: [], cache: '' };
     const first = () => {
       const theme = themeOf(files);
@@ -40,14 +43,17 @@ export async function drawing() {
       writeFileSync(join(last.theme, 'art/icon-125/any.svg'), blockSvg());
       return timedArtstack(last.command, { cache: last.cache });
     };
-    return [first, again];
+    return [first, again, floors[at]];
   });
   const script = () =>
     timed(process.execPath, [peerPath('sharp-draw.mjs'), tempFolder(), ...files]);
   const [peer, ...times] = await medians(RUNS, script, ...contenders);
   for (const [at, { label, targets }] of COMMANDS.entries()) {
-    reportRatio(label, times[at * 2], peer, targets[0]);
-    reportRatio('The same after one icon changes', times[at * 2 + 1], peer, targets[1]);
+    const [first, again, floor] = times.slice(at * 3);
+    reportRatio(label, first, peer, targets[0]);
+    reportRatio('The same after one icon changes', again, peer, targets[1]);
+    const share = `${(floor / peer).toFixed(2)}×`;
+    report('Its calls to the renderer alone', ms(floor), ms(peer), share, '', undefined);
   }
 }
 

@@ -48,8 +48,8 @@ export async function timed(command, args, { input = '', onMemory = undefined, e
 }
 
 /** Its cache is empty unless one is given. */
-export const timedArtstack = (args, { cache = tempFolder(), ...options } = {}) =>
-  timed(process.execPath, [CLI, ...args], { ...options, env: { ARTSTACK_CACHE: cache } });
+export const timedArtstack = (args, { cache = tempFolder(), env = {}, ...options } = {}) =>
+  timed(process.execPath, [CLI, ...args], { ...options, env: { ...env, ARTSTACK_CACHE: cache } });
 
 export const papirusSample = (count) => seeded(250).sample(themeFiles('Papirus'), count);
 
@@ -62,9 +62,8 @@ export const ms = (value) =>
   value < 1000 ? `${Math.round(value)} ms` : `${(value / 1000).toFixed(2)} s`;
 
 export function report(work, ours, peer, result, target, isMet) {
-  console.log(
-    `| ${[work, ours, peer, result, target, isMet ? 'met' : '**missed**'].join(' | ')} |`,
-  );
+  const verdict = isMet === undefined ? '' : isMet ? 'met' : '**missed**';
+  console.log(`| ${[work, ours, peer, result, target, verdict].join(' | ')} |`);
 }
 
 export function reportRatio(work, ours, peer, most) {
