@@ -13,6 +13,9 @@ export interface Work {
   onProgress?: (progress: Progress) => void;
 }
 
+/** Long work that yields wherever it can be paused. */
+export type Steps<Result> = Generator<void, Result, void>;
+
 const LEAST_LANES = 8;
 let lanes = LEAST_LANES;
 

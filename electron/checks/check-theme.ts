@@ -10,6 +10,7 @@ import { nanoSvgOf } from '../../shared/wx/target';
 import { checkLook } from '../look/odd-ones';
 import { isLoadedByApp } from '../providers/app-bundle';
 import type { Resolver } from '../providers/resolver';
+import { giveWay } from '../run-steps';
 import type { Theme } from '../storage/theme';
 import { findUses } from '../uses/find-uses';
 import { bitmapFaults, wxSvgFaults } from './app-file-rules';
@@ -153,6 +154,7 @@ export async function findFaults(
   resolver: Resolver,
   { onIcon, ...work }: Checking = {},
 ): Promise<Faults> {
+  await giveWay();
   const [expectsDark, sets] = [expectsDarkDrawings(theme), iconSets(theme)];
   const recall = iconMemory(theme, resolver);
   const outcomes = new Map<ArtId, IconOutcome>();
@@ -165,8 +167,7 @@ export async function findFaults(
     mapWork(ids, { ...work, label: 'Checking' }, async (id, at) => {
       // The last icons may be waiting for a raster process to start. A failure is met below.
       if (at === ids.length - 1) measure().catch(() => undefined);
-      // Everything may come from caches, and a window must still get its turn.
-      await new Promise(setImmediate);
+      await giveWay();
       const neighbours = { expectsDark, set: sets.get(id) };
       const outcome = await recall(id, neighbours, () =>
         checkIcon(theme, resolver, id, neighbours),
@@ -186,6 +187,7 @@ export async function findFaults(
   const { softness, findings: soft } = await measure();
   const after = [...staleBitmaps(checked.flatMap((id) => outcomeOf(id).comparisons)), ...soft];
   for (const rule of SET_RULES) after.push(...(await rule({ theme, resolver, uses }, work)));
+  await giveWay();
   const before = [...(await checkLayers(theme, resolver)), ...checkUses(theme, resolver, uses)];
   const byIcon = new Map(checked.map((id) => [id, outcomeOf(id).findings]));
   const all = [...before, ...[...byIcon.values()].flat(), ...after];

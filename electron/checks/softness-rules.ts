@@ -14,6 +14,7 @@ import { unlessBroken } from '../pictures/faults';
 import { softnessOfSvg } from '../pictures/softness';
 import { isLoadedByApp, loadedDrawings } from '../providers/app-bundle';
 import type { Resolver } from '../providers/resolver';
+import { giveWay } from '../run-steps';
 import type { Theme } from '../storage/theme';
 import { placeOf } from './checked-icon';
 
@@ -34,6 +35,7 @@ async function measure(
   isApps: boolean,
   scales: readonly number[],
 ): Promise<Measured[]> {
+  await giveWay();
   const requests = (isApps ? [wxART_OTHER] : [wxART_MENU, wxART_TOOLBAR]).flatMap((client) =>
     scales.map((scale): ArtRequest => ({ id, client, scale, appearance: 'light' })),
   );

@@ -15,6 +15,7 @@ import { rasterPicture, svgPicture } from '../pictures/pictures';
 import { isLoadedByApp, loadedDrawings } from '../providers/app-bundle';
 import { framesOf, ownSize, readFrame } from '../providers/drawing-files';
 import type { Resolver } from '../providers/resolver';
+import { giveWay } from '../run-steps';
 import type { Theme } from '../storage/theme';
 import { lineWidthIn } from './restyle-for';
 
@@ -106,9 +107,8 @@ export async function measureIcons(
   work: Work,
 ): Promise<MeasuredIcon[]> {
   const ids = resolver.ids().filter((id) => theme.drawings.has(id));
-  const measured = await mapWork(ids, { ...work, label: 'Comparing icons' }, async (id, at) => {
-    // Everything may come from caches, and a window must still get its turn.
-    if (at % 50 === 0) await new Promise(setImmediate);
+  const measured = await mapWork(ids, { ...work, label: 'Comparing icons' }, async (id) => {
+    await giveWay();
     return measureIcon(theme, resolver, id).catch(unlessBroken);
   });
   return measured.filter((icon) => icon !== undefined);

@@ -7,11 +7,12 @@ import { oddCentres, oddSizes, oddWeights, offsetOf } from '../../shared/look/od
 import { LOOK_GRID } from '../../shared/look/restyle';
 import { listOf } from '../../shared/text';
 import { type IconEntry, ownValue } from '../../shared/theme/document';
-import type { Work } from '../../shared/work';
+import type { Steps, Work } from '../../shared/work';
 import { type ArtId, idLabel } from '../../shared/wx/ids';
 import { wordsOf } from '../checks/appearance-rules';
 import type { ArtReader } from '../pictures/art-file';
 import type { Resolver } from '../providers/resolver';
+import { giveWay, runSteps } from '../run-steps';
 import type { Theme } from '../storage/theme';
 import { clippedByLook } from './clipped';
 import { type MeasuredIcon, measureIcons } from './measure-icons';
@@ -89,13 +90,13 @@ function shapeRemarks(theme: Theme, set: readonly MeasuredIcon[]): Remark[] {
   return [...weights, ...sizes, ...centres].filter(({ icon }) => ownLook(icon) !== false);
 }
 
-function colorRemarks(
+function* colorRemarks(
   theme: Theme,
   reader: ArtReader,
   set: readonly MeasuredIcon[],
-): Promise<Remark>[] {
+): Steps<Promise<Remark>[]> {
   const meant = Object.values(theme.document.palette.roles).flatMap(({ light }) => light ?? []);
-  return oddColors(set, meant)
+  return (yield* oddColors(set, meant))
     .filter(({ icon }) => !says(MEANT.color, icon.id))
     .map(
       async (odd): Promise<Remark> => ({
@@ -107,25 +108,27 @@ function colorRemarks(
     );
 }
 
-function duplicateRemarks(
+function* duplicateRemarks(
   theme: Theme,
   reader: ArtReader,
   set: readonly MeasuredIcon[],
-): Promise<Remark>[] {
+): Steps<Promise<Remark>[]> {
   const isMeant = (a: MeasuredIcon, b: MeasuredIcon): boolean =>
     areMeantAlike(a.id, b.id) ||
     ((a.id.includes(b.id) || b.id.includes(a.id)) &&
       says(MEANT.alike, a.id) !== says(MEANT.alike, b.id));
-  return duplicatesIn(set, isMeant).map(async ({ icon, like, isExact }): Promise<Remark> => {
-    const ids = like.map(({ id }) => id);
-    return {
-      icon,
-      rule: 'duplicate-art',
-      message: `It shows ${isExact ? 'the' : 'nearly the'} same picture as ${listOf(ids.map(idLabel))}.`,
-      neighbours: ids,
-      fix: isExact ? await aliasFix(theme, reader, icon.id, ids[0] as ArtId) : undefined,
-    };
-  });
+  return (yield* duplicatesIn(set, isMeant)).map(
+    async ({ icon, like, isExact }): Promise<Remark> => {
+      const ids = like.map(({ id }) => id);
+      return {
+        icon,
+        rule: 'duplicate-art',
+        message: `It shows ${isExact ? 'the' : 'nearly the'} same picture as ${listOf(ids.map(idLabel))}.`,
+        neighbours: ids,
+        fix: isExact ? await aliasFix(theme, reader, icon.id, ids[0] as ArtId) : undefined,
+      };
+    },
+  );
 }
 
 /** The icons listed round this one that are not odd themselves. */
@@ -147,14 +150,19 @@ async function checkSet(
   theme: Theme,
   reader: ArtReader,
   all: readonly MeasuredIcon[],
+  work: Work,
 ): Promise<Finding[]> {
+  const gather = async (steps: Steps<Promise<Remark>[]>): Promise<Remark[]> =>
+    Promise.all(await runSteps(steps, work));
+  await giveWay();
   const set = all.filter(({ isSquare, id }) => isSquare && !says(MEANT.any, id));
   const remarks =
     set.length < LEAST_FOR_A_SET
       ? []
-      : [...shapeRemarks(theme, set), ...(await Promise.all(colorRemarks(theme, reader, set)))];
+      : [...shapeRemarks(theme, set), ...(await gather(colorRemarks(theme, reader, set)))];
   const odd = new Set(remarks.map(({ icon }) => icon));
-  remarks.push(...(await Promise.all(duplicateRemarks(theme, reader, all))));
+  remarks.push(...(await gather(duplicateRemarks(theme, reader, all))));
+  await giveWay();
   return remarks.map(({ icon, neighbours, ...remark }) => ({
     ...remark,
     severity: 'info',
@@ -173,6 +181,6 @@ export async function checkLook(
   const icons = await measureIcons(theme, resolver, work);
   const findings = await clippedByLook(resolver.reader, icons, work);
   for (const set of groupBy(icons, (icon) => icon.set).values())
-    findings.push(...(await checkSet(theme, resolver.reader, set)));
+    findings.push(...(await checkSet(theme, resolver.reader, set, work)));
   return findings;
 }

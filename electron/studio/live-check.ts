@@ -10,6 +10,7 @@ import { StampedReader } from '../pictures/stamped-reader';
 import type { StackEntry } from '../providers/open-layers';
 import { Resolver } from '../providers/resolver';
 import { inBackground, type Urgency } from '../raster/urgency';
+import { giveWay } from '../run-steps';
 import type { Theme } from '../storage/theme';
 
 interface Subject {
@@ -21,6 +22,8 @@ interface Subject {
 
 /** The pictures that an edit changes go first, and a run of edits is checked once. */
 const START_MS = 150;
+/** Scrolling asks for pictures without end. */
+const LATEST_START_MS = 2000;
 const REPORT_MS = 200;
 /** Reports of a large set come less often, so that making them stays this small a part of the work. */
 const REPORTING_SHARE = 0.05;
@@ -40,6 +43,7 @@ export class LiveCheck {
   private reader: StampedReader | undefined;
   private running = new AbortController();
   private readonly urgency: Urgency = { isAwaited: false };
+  private pictures = { underWay: 0, endedMs: 0 };
   private readonly waiting: (() => void)[] = [];
 
   /** Nothing is checked until the window has said for which target. */
@@ -80,8 +84,29 @@ export class LiveCheck {
     return { ...this.state, json: this.text.serial > serial ? this.text.json : undefined };
   }
 
+  /** A check that has not begun lets these pictures go first. */
+  async letPass<Result>(drawing: Promise<Result>): Promise<Result> {
+    this.pictures.underWay++;
+    try {
+      return await drawing;
+    } finally {
+      this.pictures = { underWay: this.pictures.underWay - 1, endedMs: performance.now() };
+    }
+  }
+
   close(): void {
     this.running.abort();
+  }
+
+  private async awaitTurn(signal: AbortSignal): Promise<void> {
+    const startMs = performance.now();
+    const isDue = (nowMs: number): boolean =>
+      this.urgency.isAwaited ||
+      nowMs >= startMs + LATEST_START_MS ||
+      (this.pictures.underWay === 0 &&
+        nowMs >= Math.max(startMs, this.pictures.endedMs) + START_MS);
+    do await sleep(this.urgency.isAwaited ? 0 : START_MS / 3, undefined, { signal });
+    while (!isDue(performance.now()));
   }
 
   private async check(
@@ -90,7 +115,7 @@ export class LiveCheck {
     signal: AbortSignal,
   ): Promise<void> {
     if (unreadable) throw new ArtstackError('unreadable', unreadable);
-    await sleep(this.urgency.isAwaited ? 0 : START_MS, undefined, { signal });
+    await this.awaitTurn(signal);
     // A resolver of its own, so that thousands of requests do not push the preview's out.
     this.reader = new StampedReader(this.reader);
     const resolver = new Resolver(entries, target, theme, this.reader);
@@ -98,6 +123,7 @@ export class LiveCheck {
     this.byIcon = new Map(resolver.ids().map((id) => [id, this.byIcon.get(id) ?? []]));
     let [progress, dueMs]: [LiveCheckState['progress'], number] = [undefined, 0];
     const report = async (found: Finding[], softness?: CheckResult['softness']): Promise<void> => {
+      await giveWay();
       const startMs = performance.now();
       const listed = await withAccepted(listFaults(theme, found, softness));
       if (signal.aborted) return;

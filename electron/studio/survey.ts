@@ -14,6 +14,7 @@ import { sharedToolSize } from '../../shared/wx/toolbar';
 import { unlessBroken } from '../pictures/faults';
 import { isSoft, softnessOfSvg } from '../pictures/softness';
 import type { Resolver } from '../providers/resolver';
+import { giveWay } from '../run-steps';
 
 export async function surveyLayers(
   resolver: Resolver,
@@ -43,7 +44,7 @@ export async function surveyLayers(
       problems: layer?.problems.slice(0, 20) ?? [],
     };
     for (const [at, id] of enabled && layer ? ids.entries() : []) {
-      if (at % 1000 === 999) await new Promise(setImmediate);
+      if (at % 1000 === 999) await giveWay();
       if (!(await layer?.has(id))) continue;
       view.has++;
       if (owners[at] !== -1) continue;
@@ -73,7 +74,7 @@ export async function filterIds(
 ): Promise<ArtId[]> {
   const { filter, clients, scales, size, appearance } = query;
   const kept = await mapWork(ids, { ...work, label: 'Filtering' }, async (id) => {
-    await new Promise(setImmediate);
+    await giveWay();
     const cells = await Promise.all(
       clients.flatMap((client) =>
         scales.map((scale) => resolver.resolve({ id, client, size, scale, appearance })),

@@ -4,14 +4,16 @@ import { type Matched, matchUses } from '../../shared/uses/match';
 import type { Source } from '../../shared/uses/mention';
 import { noUses, type Uses } from '../../shared/uses/uses';
 import type { Work } from '../../shared/work';
+import { giveWay, runSteps } from '../run-steps';
 import type { Theme } from '../storage/theme';
 import { findOtherNames } from './other-names';
-import { readSources, runSteps } from './read-sources';
+import { readSources } from './read-sources';
 
 /** The last match of a few apps. Most edits change a picture, and no name and no code. */
 const matches: Lru<string, { names: string; sources: Source[]; matched: Matched }> = new Lru(4);
 
 async function match(theme: Theme, sources: Source[], work: Work): Promise<Matched> {
+  await giveWay();
   const drawings = [...theme.drawings.values()].flat();
   const names = JSON.stringify(
     drawings.map(({ id, path, size, dark, placed }) => [

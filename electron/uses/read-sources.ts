@@ -1,33 +1,20 @@
 import { join } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
 import { ArtstackError, type Problem } from '../../shared/errors';
 import { Lru } from '../../shared/lru';
 import { decodeText } from '../../shared/text';
-import type { Language, Mention, Source, Steps } from '../../shared/uses/mention';
+import type { Language, Mention, Source } from '../../shared/uses/mention';
 import { languageOf, readSource } from '../../shared/uses/read-source';
-import { mapWork, throwIfCancelled, type Work } from '../../shared/work';
+import { mapWork, type Work } from '../../shared/work';
 import type { AppFiles } from '../apps/walk';
 import { readThroughArchives } from '../files/archives';
 import { targetAt } from '../files/probe';
+import { giveWay, runSteps } from '../run-steps';
 
-const SLICE_MS = 10;
 /** A page or a data file larger than this is not searched for names. */
 const LARGEST_TEXT = 2 ** 20;
 
 /** Weighed by the size of each file, which its mentions may keep in memory. */
 const cache: Lru<string, { stamp: string; mentions: Mention[] }> = new Lru(192 * 2 ** 20);
-
-/** Runs long work in slices, between which the event loop turns. */
-export async function runSteps<Result>(steps: Steps<Result>, work: Work): Promise<Result> {
-  for (let until = performance.now() + SLICE_MS; ; ) {
-    const step = steps.next();
-    if (step.done) return step.value;
-    if (performance.now() < until) continue;
-    await setImmediate();
-    throwIfCancelled(work);
-    until = performance.now() + SLICE_MS;
-  }
-}
 
 /** A failure as a problem with one file. Anything unexpected, or a cancel, is thrown on. */
 export function problemOf(file: string, error: unknown): Problem {
@@ -58,12 +45,14 @@ export async function readSources(
   { others, images, archives }: AppFiles,
   work: Work,
 ): Promise<{ sources: Source[]; problems: Problem[] }> {
+  await giveWay();
   const wanted = [...others, ...images].flatMap((path) => {
     const language = languageOf(path);
     return language ? [{ path, language }] : [];
   });
   const options = { ...work, label: 'Reading the code', concurrency: 8 };
   const results = await mapWork(wanted, options, async ({ path, language }) => {
+    await giveWay();
     const file = join(root, path);
     const holder = join(root, archives.find((zip) => path.startsWith(`${zip}/`)) ?? path);
     return mentionsIn(file, holder, language, work).then(

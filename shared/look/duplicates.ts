@@ -1,4 +1,5 @@
 // Which icons show the same picture. Only those that fall in nearby cells of a grid are compared.
+import type { Steps } from '../work';
 import { type ArtId, gtkIconName, idLabel, isStandardId } from '../wx/ids';
 import type { Member } from './odd-shapes';
 import { PRINT_SIDE } from './traits';
@@ -66,13 +67,14 @@ function cellsOf(print: Uint8Array): number[] {
 }
 
 /** Each icon that repeats an earlier one, unless `isMeant` holds for it and one of those. */
-export function duplicatesIn<Icon extends Member>(
+export function* duplicatesIn<Icon extends Member>(
   set: readonly Icon[],
   isMeant: (a: Icon, b: Icon) => boolean,
-): Duplicate<Icon>[] {
+): Steps<Duplicate<Icon>[]> {
   const grid = new Map<number, [Icon, ...Icon[]][]>();
   const found: Duplicate<Icon>[] = [];
   for (const icon of set) {
+    yield;
     const { print } = icon.traits;
     const cells = cellsOf(print);
     const group = cells

@@ -1,6 +1,7 @@
 // Which icons have a colour that the rest of their set does without.
 import { type Lab, labDistance, labOf } from '../color/nearness';
 import type { Hex } from '../color/recolor';
+import type { Steps } from '../work';
 import type { Member } from './odd-shapes';
 
 export interface OddColor<Icon> {
@@ -27,7 +28,7 @@ const MOST_COLORS = 12;
 const KEPT_TO = 0.85;
 
 /** There is room for only so many clusters, so this takes linear time. */
-function clustersOf<Icon extends Member>(set: readonly Icon[]): Map<Hex, Cluster<Icon>> {
+function* clustersOf<Icon extends Member>(set: readonly Icon[]): Steps<Map<Hex, Cluster<Icon>>> {
   const users = new Map<Hex, Icon[]>();
   for (const icon of set) {
     for (const { hex } of icon.traits.colors) {
@@ -38,6 +39,7 @@ function clustersOf<Icon extends Member>(set: readonly Icon[]): Map<Hex, Cluster
   const clusters: Cluster<Icon>[] = [];
   const byColor = new Map<Hex, Cluster<Icon>>();
   for (const [color, icons] of [...users].sort((a, b) => b[1].length - a[1].length)) {
+    yield;
     const lab = labOf(color);
     const near = clusters.find((cluster) => labDistance(cluster.lab, lab) <= SAME_COLOR);
     const cluster = near ?? { color, lab, icons: new Set() };
@@ -49,11 +51,11 @@ function clustersOf<Icon extends Member>(set: readonly Icon[]): Map<Hex, Cluster
 }
 
 /** `meant` lists colours that belong to the set however few icons have them, as a palette's roles do. */
-export function oddColors<Icon extends Member>(
+export function* oddColors<Icon extends Member>(
   set: readonly Icon[],
   meant: readonly Hex[],
-): OddColor<Icon>[] {
-  const byColor = clustersOf(set);
+): Steps<OddColor<Icon>[]> {
+  const byColor = yield* clustersOf(set);
   const mostRare = Math.max(1, set.length / 200);
   const common = [...new Set(byColor.values())].filter(({ icons }) => icons.size > mostRare);
   const [commonest] = common.sort((a, b) => b.icons.size - a.icons.size);

@@ -1,8 +1,10 @@
 // Turns each mention into a name to look for, and puts it with the others of its kind.
+
 import type { Drawing } from '../theme/drawing';
+import type { Steps } from '../work';
 import { findStandardClient, isStandardId } from '../wx/ids';
 import { type Catalogue, foldersMatched, stemOf } from './catalogue';
-import { ARGUMENT, HOLE, type Mention, type Source, type Steps } from './mention';
+import { ARGUMENT, HOLE, type Mention, type Source } from './mention';
 import {
   IMAGE_FILE,
   IMAGE_SYMBOL,

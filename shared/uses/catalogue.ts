@@ -69,11 +69,13 @@ export function nearest(drawings: readonly Drawing[], file: string, hasFolder: b
   return drawings.filter((one) => near.includes(one) || themes.includes(one.placed?.group ?? -1));
 }
 
+type Index = Pick<Map<string, Drawing[]>, 'get'>;
+
 export class Catalogue {
   private readonly exact: Map<string, Drawing[]>;
-  private readonly caseless: Map<string, Drawing[]>;
-  private readonly folded: Map<string, Drawing[]>;
-  private readonly series: Map<string, Drawing[]>;
+  private readonly caseless: Index;
+  private readonly folded: Index;
+  private readonly series: Index;
   private readonly sizes: Set<number | undefined>;
   private readonly hasDark: boolean;
 
@@ -88,10 +90,20 @@ export class Catalogue {
           found.map(({ drawing }) => drawing),
         ]),
       );
+    // Most code names its icons exactly, so the other indices are made when they are first asked.
+    const later = (keyOf: (name: string) => string): Index => {
+      let made: Index | undefined;
+      return {
+        get(key) {
+          made ??= index(keyOf);
+          return made.get(key);
+        },
+      };
+    };
     this.exact = index((name) => name);
-    this.caseless = index((name) => name.toLowerCase());
-    this.folded = index(fold);
-    this.series = index((name) => (/\d$/.test(name) ? name.replace(/[-_]?\d+$/, '') : ''));
+    this.caseless = later((name) => name.toLowerCase());
+    this.folded = later(fold);
+    this.series = later((name) => (/\d$/.test(name) ? name.replace(/[-_]?\d+$/, '') : ''));
     this.sizes = new Set([...USUAL_SIZES, ...drawings.map(({ size }) => size)]);
     this.hasDark = drawings.some(({ dark }) => dark);
   }

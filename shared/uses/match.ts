@@ -1,7 +1,9 @@
 // From what each file mentions to what the app uses, lacks and never asks for.
+
 import { groupBy } from '../layout/reading';
 import { compareText } from '../text';
 import type { Drawing } from '../theme/drawing';
+import type { Steps } from '../work';
 import type { ArtId } from '../wx/ids';
 import {
   type Candidate,
@@ -12,7 +14,7 @@ import {
 } from './candidates';
 import { Catalogue, foldersFrom, nearest, pointedTo } from './catalogue';
 import { judge, spellLike, type Verdict } from './learn';
-import type { Source, Steps } from './mention';
+import type { Source } from './mention';
 
 import { lastPart } from './slots';
 import { findUnused } from './unused';
@@ -83,6 +85,7 @@ export function* matchUses(
   drawings: readonly Drawing[],
 ): Steps<Matched> {
   const catalogue = new Catalogue(drawings);
+  yield;
   const definitions = yield* findDefinitions(sources);
   const finder = new CandidateFinder(catalogue, definitions);
   const groups = new Map<string, Candidate[]>();
@@ -107,6 +110,7 @@ export function* matchUses(
     yield;
   }
   const verdicts = withoutEchoes(judged);
+  yield;
   const uses = verdicts.flatMap((verdict) => verdict.uses);
 
   const [placed, maybeUsed] = [[] as Request[], new Set<ArtId>()];

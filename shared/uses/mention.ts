@@ -51,9 +51,6 @@ export interface Source {
   mentions: readonly Mention[];
 }
 
-/** Long work that yields wherever it can be paused. */
-export type Steps<Result> = Generator<void, Result, void>;
-
 export const NOWHERE: Slot = { key: '', hint: 'never' };
 
 /** Gives the line of an offset, in text whose lines end in a line feed. */

@@ -1,14 +1,8 @@
 // Which files are read, and how each language is.
+
 import { unreachable } from '../errors';
-import {
-  HOLE,
-  type Language,
-  lineFinder,
-  type Mention,
-  NOWHERE,
-  type Slot,
-  type Steps,
-} from './mention';
+import type { Steps } from '../work';
+import { HOLE, type Language, lineFinder, type Mention, NOWHERE, type Slot } from './mention';
 import { IMAGE_FILE, imagePathsIn } from './names';
 import { CodeReader } from './read-code';
 import { findSizings } from './sizing';

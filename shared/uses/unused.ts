@@ -1,11 +1,13 @@
 // Which icons nothing could be naming.
+
 import { groupBy } from '../layout/reading';
 import { compareText } from '../text';
 import type { Drawing } from '../theme/drawing';
+import type { Steps } from '../work';
 import { type ArtId, isStandardId } from '../wx/ids';
 import type { Candidate } from './candidates';
 import { type Catalogue, foldersMatched, foldersOf, nameOf, pointedTo } from './catalogue';
-import { HOLE, type Mention, type Source, type Steps } from './mention';
+import { HOLE, type Mention, type Source } from './mention';
 import { isDistinctive, speaksOfImages, splitPath } from './names';
 
 /** Below this share of icons named, they are taken to be loaded by code that is not here. */

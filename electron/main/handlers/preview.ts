@@ -6,7 +6,7 @@ import type { Handlers } from '../context';
 
 export const previewHandlers = {
   getPictures: ({ session, bench }, refs) =>
-    Promise.all(refs.map((ref) => drawRef(session, bench, ref))),
+    session.checks.letPass(Promise.all(refs.map((ref) => drawRef(session, bench, ref)))),
   async getDetail({ session }, { request, target }) {
     const shown = shownResolver(session, target);
     const detail = await describeCell(shown, request);
