@@ -55,7 +55,8 @@ const results = await Promise.all([
   }),
   build({
     ...common,
-    entryPoints: { 'cli-lookup': 'electron/cli/main.ts' },
+    entryPoints: { 'cli-lookup': 'electron/cli/main.ts', opentype: 'opentype.js' },
+    mainFields: ['module', 'main'],
     platform: 'node',
     target: 'node20',
     format: 'cjs',

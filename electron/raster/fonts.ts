@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { parse } from 'opentype.js';
+import { createRequire } from 'node:module';
+import type * as OpenType from 'opentype.js';
 import { describeError } from '../../shared/errors';
 import type { Face } from '../../shared/svg/text/faces';
 import { shippedPath } from '../paths';
@@ -13,6 +14,10 @@ export function loadFace(name: string): Face {
   } catch (error) {
     throw new Error(`Artstack’s font ${path} cannot be read: ${describeError(error)}`);
   }
+  // Few icons have text, and this is half of all the code that a raster process would load.
+  const { parse } = createRequire(import.meta.url)(
+    shippedPath('dist', 'opentype.cjs'),
+  ) as typeof OpenType;
   const font = parse(bytes.buffer, { lowMemory: true });
   const em = font.unitsPerEm;
   return {
