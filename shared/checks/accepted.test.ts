@@ -23,6 +23,14 @@ it('reads back any name, whatever the line ends', () => {
   expect(parseAccepted(writeAccepted(list).replaceAll('\n', '\r\n'))).toEqual(list);
 });
 
+it('keeps soft edges accepted when another file stands for the set', () => {
+  const edges = (file) => ({ rule: 'soft-edges', severity: 'info', file });
+  expect(freshAfter([edges('icons/b.svg')], [edges('theme.json')])).toEqual([]);
+  expect(freshAfter([], [edges('theme.json')])).toHaveLength(1);
+  const byFile = parseAccepted('info soft-edges\n  icons/b.svg\n');
+  expect(applyAccepted({ kind: 'theme', findings: [edges('a.svg')] }, byFile).findings).toEqual([]);
+});
+
 it.each(['  a.png', 'warning off-grid\n=======', 'warning off-grid\n  "a'])(
   'refuses %j',
   (text) => {

@@ -20,6 +20,8 @@ const headingOf = ({ severity, rule }: Finding): string => `${severity} ${rule}`
 /** No subject has a line number, so an edit elsewhere in a file changes nothing. */
 function subjectsOf(finding: Finding): string[] {
   const { rule, id, file, message } = finding;
+  // Its file is only an example, and is another one once the app has more icons or a theme.json.
+  if (rule === 'soft-edges') return ['the whole set'];
   if (rule === 'missing-icon') return [`${id} in ${file}`];
   const files = isAboutIcon(finding) ? [] : filesOf(finding);
   // An index.theme can break one rule in many ways.
@@ -79,7 +81,9 @@ export function applyAccepted(result: CheckResult, list: Accepted): CheckResult 
   for (const finding of itemsOf([...result.findings, ...(result.accepted ?? [])])) {
     const listed = finding.rule === 'not-checked' ? undefined : list.get(headingOf(finding));
     const subjects = subjectsOf(finding);
-    const old = subjects.filter((subject) => listed?.has(subject));
+    const old = subjects.filter(
+      (subject) => listed?.has(subject) || (finding.rule === 'soft-edges' && listed),
+    );
     if (old.length === 0) fresh.push(finding);
     else if (old.length === subjects.length) known.push(finding);
     else {
