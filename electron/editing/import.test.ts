@@ -388,6 +388,12 @@ test('a folder of images is not imported into', () => {
   });
 });
 
+test('adopt warns of a path to include or exclude that is not there', () => {
+  const app = tempFolder({ 'res/a.png': pngOf(16, RED), 'docs/b.png': pngOf(16, RED) });
+  const { status, stderr } = artstack(['adopt', app, '--include', 'vendr', '--exclude', 'docs']);
+  expect([status, stderr.match(/^warning: .*?:/gm)]).toEqual([0, ['warning: --include vendr:']]);
+});
+
 test('an adopted app takes an import in its own file and format', async () => {
   const app = tempFolder({
     'res/copy.xpm':

@@ -4,11 +4,12 @@ import { ArtstackError } from '../../../shared/errors';
 import { describeLayout } from '../../../shared/layout/describe';
 import { THEME_FILE } from '../../../shared/theme/document';
 import { adoption } from '../../editing/adopt';
+import { holderOf } from '../../files/archives';
 import { exists } from '../../files/probe';
 import { saveEdit } from '../../storage/edit';
 import { openTheme, themeFolder } from '../../storage/theme';
 import { addCommand, collect } from '../options';
-import { EXIT, printProblems, printResult, withTerminalWork } from '../output';
+import { EXIT, printProblems, printResult, printWarning, withTerminalWork } from '../output';
 import { withSlashes } from '../typed-paths';
 
 interface AdoptOptions {
@@ -50,6 +51,10 @@ async function adopt(path: string, options: AdoptOptions): Promise<void> {
     return app;
   });
   const { drawings, document, laidOut, problems } = theme;
+  for (const [flag, paths = []] of Object.entries({ include, exclude }))
+    for (const named of paths)
+      if (!(await exists(await holderOf(join(theme.folder, named)))))
+        printWarning(`--${flag} ${named}: there is nothing of that name in ${theme.folder}`);
   printProblems(problems);
   if (problems.length > 0) process.exitCode = EXIT.badInput;
   printResult(
