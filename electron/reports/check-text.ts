@@ -46,8 +46,12 @@ export function nameList(items: readonly Finding[], most: number): string {
 }
 
 /** What the items of a group all say, where its summary is only the rule's general one. */
-export function sharedDetail({ message, items: [first] = [] }: Finding): string {
-  return !first || first.cause || first.message === message ? '' : ` Each: ${first.message}`;
+export function sharedDetail({ rule, message, items: [first] = [] }: Finding): string {
+  if (!first || first.cause || first.message === message) return '';
+  // Its first sentence is the summary over again.
+  const detail =
+    rule === 'nanosvg-damage' ? first.message.replace(/^wx .*?\. /, '') : first.message;
+  return ` Each: ${detail}`;
 }
 
 function linesOf(finding: Finding): string[] {

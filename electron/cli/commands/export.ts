@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { ArtstackError } from '../../../shared/errors';
 import { ID_CASES, MAX_PREFIX_LENGTH } from '../../../shared/export/ids';
@@ -176,7 +177,9 @@ async function runExport(path: string, flags: Flags): Promise<void> {
     return done;
   });
   printProblems(summary.problems);
-  const text = flags.dryRun ? summary.files.join('\n') : describe(summary, out);
+  // In a sentence, "." and ".." would read as punctuation.
+  const place = /(^|[/\\])\.\.?$/.test(out) ? resolve(out) : out;
+  const text = flags.dryRun ? summary.files.join('\n') : describe(summary, place);
   printResult(flags, { format, out, ...summary }, text);
   if (summary.problems.length > 0) process.exitCode = EXIT.badInput;
   else if (summary.stale?.length) process.exitCode = EXIT.found;
