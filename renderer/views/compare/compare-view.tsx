@@ -1,14 +1,8 @@
-import { Check, CheckCheck, CircleCheck, FileDown, GitCompare, Info, Stamp } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
-import { describeOwnSize } from '../../../shared/diff/change';
-import type { Comparison } from '../../../shared/studio/replies';
-import { countOf } from '../../../shared/text';
-import { clientLabel, idLabel } from '../../../shared/wx/ids';
-import { formatScale } from '../../../shared/wx/request';
+import { CheckCheck, CircleCheck, FileDown, GitCompare, Info, Stamp } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { call } from '../../bridge';
-import { IdThumb } from '../../pictures/id-thumb';
 import { SUBJECTS, type Subject, useComparing } from '../../state/comparing';
-import { revealId, showTab } from '../../state/navigation';
+import { showTab } from '../../state/navigation';
 import { attempt, notify } from '../../state/notices';
 import { useCall } from '../../state/use-call';
 import { changeView, useAppearance, useScales, useTarget, useView } from '../../state/view';
@@ -16,26 +10,10 @@ import { useWorkspace } from '../../state/workspace';
 import { scaleChoices } from '../../ui/choices';
 import { Button, Select } from '../../ui/controls';
 import { CommitField, clientChoices } from '../../ui/fields';
-import { Panels } from '../../ui/panels';
 import { EmptyState, Pending } from '../../ui/states';
-import { VirtualList } from '../../ui/virtual-list';
-import { Stage, type StageSide } from './stage';
+import { Differences } from './differences';
+import type { StageSide } from './stage';
 import { choicesFor, sideOf, subjectsFor } from './subject';
-
-type Row = Comparison['rows'][number];
-
-function describeRow({ kind, pixels }: Row): string {
-  return {
-    added: 'Only in the second',
-    removed: 'Only in the first',
-    changed: countOf(pixels, 'pixel differs', 'pixels differ'),
-  }[kind];
-}
-
-function formatDistance(distance: number): string {
-  const percent = Math.round((distance / 255) * 100);
-  return percent < 1 ? '<1%' : `${percent}%`;
-}
 
 async function addOtherTheme(): Promise<void> {
   const folder = await call('pickFolder', { title: 'Choose a theme to compare with' });
@@ -51,91 +29,6 @@ async function upgrade(): Promise<void> {
   useComparing.setState({ subject: undefined });
   showTab('preview');
   notify('Upgraded to format 2. If the theme has a baseline, approve the new pictures in Compare.');
-}
-
-function Differences({
-  rows,
-  sides,
-  onApprove,
-}: {
-  rows: Row[];
-  sides: [StageSide, StageSide];
-  onApprove: ((ids: string[]) => void) | undefined;
-}): ReactNode {
-  const [wanted, setWanted] = useState(0);
-  const selected = Math.min(wanted, rows.length - 1);
-  const row = rows[selected] as Row;
-  const { id, client, size, scale, appearance } = row;
-  const where = [
-    !size && clientLabel(client),
-    describeOwnSize(row) || (sides[0].spec.scale === undefined && formatScale(scale)),
-    sides[0].spec.appearance === undefined && appearance,
-  ]
-    .filter(Boolean)
-    .join(', ');
-  const baselineWords = { added: 'New', removed: 'Removed', changed: undefined };
-  const list = (
-    <div className="sidebar flush">
-      <h2 className="list-heading">
-        {countOf(rows.length, 'icon differs', 'icons differ')}, largest first
-      </h2>
-      <VirtualList
-        label="Differences"
-        items={rows}
-        keyOf={(item) => item.id}
-        rowHeight={44}
-        selected={selected}
-        onSelect={(_, index) => setWanted(index)}
-        onActivate={(item) => onApprove?.([item.id])}
-        menu={(item) => [
-          ...(onApprove ? [{ label: 'Approve', run: () => onApprove([item.id]) }] : []),
-          { label: 'Show in preview', run: () => revealId(item.id) },
-        ]}
-      >
-        {(item) => (
-          <>
-            <IdThumb id={item.id} side={24} />
-            <span className="stacked grow">
-              <span className="clip">{idLabel(item.id)}</span>
-              <span className="clip muted">
-                {item.correction
-                  ? 'Corrected model of wx'
-                  : (onApprove && baselineWords[item.kind]) || describeRow(item)}
-              </span>
-            </span>
-            <span className="amount" title="How far the inked pixels differ, on average">
-              {formatDistance(item.distance)}
-            </span>
-          </>
-        )}
-      </VirtualList>
-    </div>
-  );
-  return (
-    <Panels name="compare" left={list}>
-      <div className="centre">
-        <div className="toolbar">
-          <h2 className="title clip">{id}</h2>
-          <span className="muted clip grow">
-            {where}
-            {row.cells > 1 && `: the largest of ${row.cells} changed cells`}
-          </span>
-          {onApprove && (
-            <Button icon={Check} title="Or press Enter in the list" onClick={() => onApprove([id])}>
-              Approve
-            </Button>
-          )}
-        </div>
-        {row.causes && (
-          <p className="strip muted">
-            <Info size={13} />
-            {row.causes}
-          </p>
-        )}
-        <Stage request={{ id, client, size, scale, appearance }} sides={sides} />
-      </div>
-    </Panels>
-  );
 }
 
 export function CompareView(): ReactNode {
