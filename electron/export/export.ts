@@ -47,6 +47,13 @@ const FORMATS: Record<ExportFormatName, ExportFormat> = {
 /** The formats whose first groups are each one ID's files, in order. The others pack icons together. */
 const ONE_GROUP_EACH: readonly ExportFormatName[] = ['freedesktop', 'png', 'ico', 'icns', 'files'];
 
+/** How each kind of destination is written, and compared. */
+const DESTINATIONS = {
+  folder: { deliver: deliverFolder, findStale: findStaleFolder },
+  zip: { deliver: deliverZip, findStale: findStaleZip },
+  pack: { deliver: deliverPack, findStale: findStalePack },
+};
+
 interface WriteOptions {
   force?: boolean | undefined;
 }
@@ -93,6 +100,8 @@ export async function planExport(
   );
   const unlicensed = credits.filter(({ text }) => !text);
   const isPackAlone = options.format === 'wx-pack' && options.zip;
+  const { deliver, findStale } =
+    DESTINATIONS[isPackAlone ? 'pack' : options.zip ? 'zip' : 'folder'];
   const listed = groups.flatMap((group) => group.map(({ path }) => path));
   const planned = isPackAlone ? listed.slice(0, 1) : listed.sort();
   const manifestName = `.artstack-${options.format}-${base}`;
@@ -140,15 +149,13 @@ export async function planExport(
     check,
     inputs: () => inputsOf(context),
     async compare(path) {
-      const find = isPackAlone ? findStalePack : options.zip ? findStaleZip : findStaleFolder;
-      const stale = await find(resolve(path), delivery);
+      const stale = await findStale(resolve(path), delivery);
       return { ...summarise(planned, [], false), stale };
     },
     async write(path, { force } = {}) {
       const out = resolve(path);
       const isFirst = !(await exists(options.zip ? out : join(out, manifestName)));
       const hiding = await check(out, { force });
-      const deliver = isPackAlone ? deliverPack : options.zip ? deliverZip : deliverFolder;
       const { files, warnings, isChanged } = await deliver(out, { ...delivery, force }, context);
       const caches = options.zip
         ? []
