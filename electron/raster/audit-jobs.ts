@@ -96,9 +96,8 @@ async function svgDamage({
   version: NanoSvg;
 }): Promise<SvgDamage> {
   const design = await plainDesign(bytes);
-  const { isDamaged, distance, faults } = await judgeSvg(bytes, design, false, version);
-  const { text, external } = design;
-  return { isDamaged, distance, faults: faults.slice(0, 50), text, external };
+  const { isDamaged, faults } = await judgeSvg(bytes, design, false, version);
+  return { isDamaged, faults: faults.slice(0, 50), text: design.text };
 }
 
 async function svgRepair(input: ArtInput): Promise<SvgRepair> {

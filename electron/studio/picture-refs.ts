@@ -6,7 +6,6 @@ import type { PictureRef } from '../../shared/studio/requests';
 import { DARK_DEFAULTS } from '../../shared/theme/palette';
 import type { Bitmap } from '../../shared/wx/bitmap';
 import { type Picture, withStep } from '../../shared/wx/picture';
-import { isBlurry } from '../../shared/wx/recipe';
 import type { Appearance } from '../../shared/wx/request';
 import { containSize, longerSide, square } from '../../shared/wx/size';
 import { DEFAULT_TARGET } from '../../shared/wx/target';
@@ -123,8 +122,6 @@ export async function drawRef(
       fullSize: isLarge ? recipe.size : undefined,
       marks: await marksOf(recipe, picture),
       layer: recipe.layer,
-      wantedSide: recipe.wanted.height,
-      isBlurry: isBlurry(recipe),
     };
   }
   try {

@@ -28,8 +28,6 @@ export function contrastRatio(a: Rgb, b: Rgb): number {
 export interface Contrast {
   /** The WCAG ratio that the most visible tenth of the ink reaches: an outline is enough to be seen. */
   ratio: number;
-  /** The ratio of its single most visible pixel. */
-  peak: number;
   /** How colourful the ink is on average, 0 to 1. Yellow shows on white despite its low ratio. */
   chroma: number;
 }
@@ -54,7 +52,7 @@ export function measureContrast({ data }: Bitmap, appearance: Appearance): Contr
   let seen = 0;
   for (const { ratio, weight } of ink.sort((a, b) => b.ratio - a.ratio)) {
     seen += weight;
-    if (seen >= total / 10) return { ratio, peak: ink[0]?.ratio ?? ratio, chroma: chroma / total };
+    if (seen >= total / 10) return { ratio, chroma: chroma / total };
   }
   return undefined;
 }

@@ -76,9 +76,6 @@ export interface PictureReply {
   layer?: LayerRef;
   /** What an app draws where no layer answers. */
   fallback?: Fallback | undefined;
-  /** The side that the scale calls for, and whether the compositor alone resampled it. */
-  wantedSide?: number;
-  isBlurry?: boolean;
   /** Its true size, if it was reduced to fit the room that the window has for it. */
   fullSize?: Size | undefined;
 }

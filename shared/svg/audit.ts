@@ -4,12 +4,9 @@ import { describeNote, type SvgNote } from './element';
 export interface SvgDamage {
   /** Whether it is wrong, by more than anti-aliasing, at any judged size. */
   isDamaged: boolean;
-  /** `pictureDistance` from the design, at 32 px. A lost detail hardly moves it. */
-  distance: number;
   /** What NanoSVG misreads. It matters only where the file `isDamaged`. */
   faults: SvgNote[];
   text: SvgNote[];
-  external: SvgNote[];
 }
 
 /** An SVG rewritten for NanoSVG. It is the same for all versions of wx, as an export serves them all. */
