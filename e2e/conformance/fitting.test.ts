@@ -2,10 +2,11 @@
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { runRasterJob } from '../../electron/raster/pool';
-import { softnessOf, softnessOfColors } from '../../shared/pixels/softness';
+import { softnessOfColors } from '../../shared/pixels/softness';
 import { readImage, svgOf } from '../support/art';
 import { artstack } from '../support/cli';
 import { tempFolder } from '../support/files';
+import { softnessOf } from '../support/fit-measures';
 import { designsIn, FIT_SIDES, FOR_DARK, fitRates, THEME_SIDES } from '../support/fit-rates';
 import { COLOR_SETS, GLYPH_SETS } from '../support/icon-sets';
 

@@ -1,13 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  largestShift,
-  smoothPixels,
-  softnessOf,
-  softShare,
-  topologyOf,
-} from '../../shared/pixels/softness';
+import { largestShift, softShare } from '../../shared/pixels/softness';
 import { square } from '../../shared/wx/size';
+import { smoothPixels, softnessOf, topologyOf } from './fit-measures';
 
 export const FIT_SIDES = [20, 24, 28, 30, 36, 42];
 

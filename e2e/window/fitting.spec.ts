@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { softnessOf, softShare } from '../../shared/pixels/softness';
+import { softShare } from '../../shared/pixels/softness';
 import { svgOf, themeWith } from '../support/art';
+import { softnessOf } from '../support/fit-measures';
 import { expect, test } from '../support/studio';
 
 const FRAME = svgOf('<path d="M2 2h12v12H2zM3 3v10h10V3z" fill="#202020"/>');

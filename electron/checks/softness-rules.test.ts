@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { bitmapOf, blockSvg, RED, readImage, svgOf, themeWith } from '../../e2e/support/art';
 import { artstack } from '../../e2e/support/cli';
 import { tempFolder, writeFiles } from '../../e2e/support/files';
+import { softnessOf } from '../../e2e/support/fit-measures';
 import { perform, resolverFor, snapshot } from '../../e2e/support/themes';
-import { softnessOf } from '../../shared/pixels/softness';
 import { checkTheme } from './check-theme';
 
 const FRAME = svgOf('<path d="M2.5 2.5h11v11h-11z" fill="none" stroke="#dc1e1e"/>');

@@ -13,8 +13,8 @@ import {
 } from '../../e2e/support/art';
 import { artstack } from '../../e2e/support/cli';
 import { tempFolder, writeFiles } from '../../e2e/support/files';
+import { softnessOf } from '../../e2e/support/fit-measures';
 import { snapshot } from '../../e2e/support/themes';
-import { softnessOf } from '../../shared/pixels/softness';
 
 const art = (width, height, fill = '#dc1e1e') =>
   svgOf(

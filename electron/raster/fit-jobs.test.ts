@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { centre, pixel, pngOf, RED, svgOf } from '../../e2e/support/art';
 import { fitted, unfitted } from '../../e2e/support/fit';
+import { softnessOf, topologyOf } from '../../e2e/support/fit-measures';
 import { pictureDistance } from '../../shared/pixels/compare';
 import { alphaOf, inkBounds } from '../../shared/pixels/ink';
-import { softnessOf, softnessOfColors, topologyOf } from '../../shared/pixels/softness';
+import { softnessOfColors } from '../../shared/pixels/softness';
 import { square } from '../../shared/wx/size';
 import { runRasterJob } from './pool';
 

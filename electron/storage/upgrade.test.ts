@@ -14,8 +14,9 @@ import {
 } from '../../e2e/support/art';
 import { artstack } from '../../e2e/support/cli';
 import { tempFolder, writeFiles } from '../../e2e/support/files';
+import { softnessOf } from '../../e2e/support/fit-measures';
 import { drawn, perform, snapshot } from '../../e2e/support/themes';
-import { softnessOf, softShare } from '../../shared/pixels/softness';
+import { softShare } from '../../shared/pixels/softness';
 import { explainRecipe } from '../../shared/wx/recipe';
 
 const FRAME = svgOf('<path d="M2 2h12v12H2zM3 3v10h10V3z" fill="#202020"/>');

@@ -1,13 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { bitmapOf } from '../../e2e/support/art';
-import {
-  largestShift,
-  smoothPixels,
-  softnessOf,
-  softnessOfColors,
-  softShare,
-  topologyOf,
-} from './softness';
+import { smoothPixels, softnessOf, topologyOf } from '../../e2e/support/fit-measures';
+import { largestShift, softnessOfColors, softShare } from './softness';
 
 const black = (alpha) => [0, 0, 0, alpha];
 /** Columns of these colours, ten pixels tall. Eight of each are clear of the ends. */
