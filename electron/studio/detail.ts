@@ -77,6 +77,7 @@ async function compareSvg(
           ? await repaired.origin.draw()
           : designed,
     isDamaged,
+    isStyled: Boolean(source.recolor || source.restyle || source.liftForDark),
     outcome: describeOutcome(colored),
     faults: [
       ...raw.text,

@@ -92,6 +92,8 @@ export interface SvgComparison {
   asWx?: Bitmap | undefined;
   exported: Bitmap;
   isDamaged: boolean;
+  /** Whether the palette or the look is applied to it. wx is shown the file without them. */
+  isStyled: boolean;
   /** What exports do about the damage, as a sentence. */
   outcome: string;
   faults: SvgNote[];

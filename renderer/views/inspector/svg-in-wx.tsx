@@ -9,7 +9,13 @@ import { Pixels } from '../../pictures/pixels';
 import { edit } from '../../state/workspace';
 import { Button } from '../../ui/controls';
 
-function verdictOf({ isDamaged, outcome }: SvgComparison, isRaw: boolean, isApps: boolean): string {
+function verdictOf(
+  { isDamaged, isStyled, outcome }: SvgComparison,
+  isRaw: boolean,
+  isApps: boolean,
+): string {
+  if (!isDamaged && isStyled)
+    return 'wx reads this file right. The theme’s colours and look are not in it; exports have them.';
   if (!isDamaged) return 'wx draws this file as designed.';
   if (isApps) return 'wx draws this file wrongly, so that is what the app’s users see.';
   if (isRaw)
