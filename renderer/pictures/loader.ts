@@ -55,11 +55,16 @@ export function peekPicture(key: string): PictureReply | undefined {
   return loaded.get(key)?.reply;
 }
 
+/** Whether a reference has a reply for the theme as it now is. */
+export function isPictureCurrent(key: string): boolean {
+  return loaded.get(key)?.revision === useWorkspace.getState().revision;
+}
+
 /** Keeps a picture current for as long as it is watched. Returns the function that stops. */
 export function watchPicture(key: string, notify: () => void): () => void {
   const others = watchers.get(key) ?? new Set();
   watchers.set(key, others.add(notify));
-  if (loaded.get(key)?.revision !== useWorkspace.getState().revision) wanted.add(key);
+  if (!isPictureCurrent(key)) wanted.add(key);
   schedule();
   return () => {
     others.delete(notify);

@@ -1,7 +1,7 @@
 import { useCallback, useRef, useSyncExternalStore } from 'react';
 import type { PictureReply } from '../../shared/studio/replies';
 import type { PictureRef } from '../../shared/studio/requests';
-import { peekPicture, watchPicture } from './loader';
+import { isPictureCurrent, peekPicture, watchPicture } from './loader';
 
 /** A picture from the main process. While a new one loads the last stays up, so nothing flickers. */
 export function usePicture(ref: PictureRef): {
@@ -13,5 +13,5 @@ export function usePicture(ref: PictureRef): {
   const current = useSyncExternalStore(watch, () => peekPicture(key));
   const shown = useRef(current);
   if (current) shown.current = current;
-  return { reply: shown.current, isLoading: !current };
+  return { reply: shown.current, isLoading: !isPictureCurrent(key) };
 }
