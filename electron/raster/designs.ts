@@ -24,18 +24,31 @@ const LIFTED_SIZE: Size = square(32);
 /** With more pixels than this, being a tile of a sheet costs more than a call of its own. */
 const MOST_SHARED = 128 * 128;
 
-/** A design's elements take about eight times its file's bytes. */
 const designs: Lru<string, Design> = new Lru(16 * 2 ** 20);
 /** Only a few icons are drawn at once, and what outlives them burdens the collector. */
-const drawings: Lru<Design, Map<string, Bitmap>> = new Lru(4 * 2 ** 20);
+const drawings: Lru<symbol, Map<string, Bitmap>> = new Lru(4 * 2 ** 20);
+/** A design can be far larger than its pictures, so they must not keep it alive. */
+const drawingKeys: WeakMap<Design, symbol> = new WeakMap();
+
+/** Roughly. Its file's length would not do, since that may be compressed. */
+function bytesOf({ root }: Design): number {
+  let bytes = 4096;
+  for (const { attributes, text } of allElements(root)) {
+    bytes += 512 + text.length * 2;
+    for (const value of attributes.values()) bytes += 64 + value.length * 2;
+  }
+  return bytes;
+}
 
 async function held(
   { bytes, recolor, liftForDark, restyle }: ArtInput,
   make: () => Design | Promise<Design>,
 ): Promise<Design> {
   const key = hash('sha256', bytes) + JSON.stringify([recolor, Boolean(liftForDark), restyle]);
-  const design = designs.get(key) ?? (await make());
-  designs.set(key, design, bytes.length * 8 + 4096);
+  const known = designs.get(key);
+  if (known) return known;
+  const design = await make();
+  designs.set(key, design, bytesOf(design));
   return design;
 }
 
@@ -62,7 +75,9 @@ async function drawSheet(design: Design, sizes: readonly Size[]): Promise<Bitmap
 
 /** A design at each size, in as few calls to the renderer as keep its pixels. */
 export async function drawDesign(design: Design, sizes: readonly Size[]): Promise<Bitmap[]> {
-  const known = new Map(drawings.get(design));
+  const key = drawingKeys.get(design) ?? Symbol();
+  drawingKeys.set(design, key);
+  const known = new Map(drawings.get(key));
   const lacking = [...new Map(sizes.map((size) => [formatSize(size), size]))].flatMap(
     ([name, size]) => (known.has(name) ? [] : [size]),
   );
@@ -70,8 +85,8 @@ export async function drawDesign(design: Design, sizes: readonly Size[]): Promis
     for (const bitmap of await drawSheet(design, together)) known.set(formatSize(bitmap), bitmap);
   const weight = [...known.values()].reduce((sum, { data }) => sum + data.length, 2 ** 16);
   // A pack's many sizes are the last that is asked of an icon.
-  if (weight <= 2 ** 19) drawings.set(design, known, weight);
-  else drawings.delete(design);
+  if (weight <= 2 ** 19) drawings.set(key, known, weight);
+  else drawings.delete(key);
   return sizes.map((size) => known.get(formatSize(size)) as Bitmap);
 }
 
