@@ -16,7 +16,7 @@ import {
 } from './measure';
 import { rendererAlone } from './renderer-alone';
 
-const RUNS = 3;
+const RUNS = 5;
 const exporting = (format) => (theme, out) => ['export', theme, '--format', format, '--out', out];
 
 /** Each command with its targets: from an empty cache, and after one icon changes. */

@@ -66,8 +66,10 @@ async function reportCost(run, name, icons, sides) {
   const spent = { drawSvg: 0, drawSvgFitted: 0 };
   for (const [at, { bytes }] of icons.entries()) {
     for (const job of at % 2 ? Object.keys(spent) : Object.keys(spent).reverse()) {
+      // Another file to the raster jobs, which would otherwise share what they have read and drawn.
+      const own = Buffer.concat([bytes, Buffer.from(`<!--${job} ${sides}-->`)]);
       const start = process.cpuUsage();
-      await run(job, { bytes, sizes: sides.map(square) });
+      await run(job, { bytes: own, sizes: sides.map(square) });
       const { user, system } = process.cpuUsage(start);
       spent[job] += (user + system) / 1000;
     }

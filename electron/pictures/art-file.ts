@@ -15,8 +15,6 @@ export interface ArtFile {
   format: 'svg' | 'raster';
   /** Whether a palette's roles could change it. */
   mayFollowRoles: boolean;
-  /** Whether it may take roles besides the foreground, by KDE's class names. */
-  mayNameRoles: boolean;
   /** Whether it may have rules of its own for a dark colour scheme. */
   mayFollowScheme: boolean;
   /** Whether a stroke width could change it. */
@@ -38,7 +36,6 @@ export function artFileOf(path: string, bytes: Uint8Array): ArtFile {
     hash: hashOf(bytes),
     format: isSvg ? 'svg' : 'raster',
     mayFollowRoles: mayHold(/currentcolor/i),
-    mayNameRoles: mayHold(/ColorScheme-|&|data:/),
     mayFollowScheme: isSvg && mentionsColorScheme(bytes),
     mayHaveStrokes: mayHold(/stroke/i),
   };

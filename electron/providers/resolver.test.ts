@@ -9,7 +9,6 @@ import {
   pngOf,
   RED,
   readImage,
-  svgOf,
   themeWith,
 } from '../../e2e/support/art';
 import { artstack } from '../../e2e/support/cli';
@@ -67,24 +66,6 @@ test('a recipe says in plain words what happened', async () => {
   expect(await words({ scale: 1.5 }, { platform: 'gtk' })).toMatch(
     /^At 150%, GTK draws windows at 200%\. Asked for 32 px\..*The compositor then shrank it to 24 px\.$/,
   );
-});
-
-test('a new accent makes new pictures only of the icons that can take it', async () => {
-  const classed = '<rect class="ColorScheme-Accent" width="16" height="16" fill="currentColor"/>';
-  const art = { 'plain/any.svg': blockSvg('currentColor'), 'classed/any.svg': svgOf(classed) };
-  const under = (light) => {
-    const roles = { foreground: { light: '#dc1e1e' }, accent: { light } };
-    const theme = themeWith(art, { palette: { roles } });
-    return Promise.all(['plain', 'classed'].map((id) => drawn(theme, id)));
-  };
-  const [before, after] = [await under('#148c3c'), await under('#285ae6')];
-  expect(after[0].recipe.key).toBe(before[0].recipe.key);
-  expect([...before, ...after].map(({ bitmap }) => centre(bitmap))).toEqual([
-    RED,
-    GREEN,
-    RED,
-    BLUE,
-  ]);
 });
 
 test('a folder layer follows wx’s @2x convention and draws SVG as wx does', async () => {

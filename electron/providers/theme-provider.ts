@@ -154,20 +154,13 @@ export class ThemeProvider extends ArtProvider {
     const darkScheme = (this.context.appearance === 'dark' && file.mayFollowScheme) || undefined;
     const changes =
       drawing.symbolic || darkScheme || Object.keys({ ...colors, ...roles }).length > 0;
-    // A new accent then leaves alone every icon that is in the foreground colour.
-    const taken =
-      drawing.symbolic || file.mayNameRoles
-        ? roles
-        : { ...(roles.foreground && { foreground: roles.foreground }) };
     const { document, forcedFit } = this.context.top ?? this.theme;
     const telling = {
       name: drawing.path,
       choice,
       fit: (forcedFit ?? isFitted(document, drawing.id)) || undefined,
       restyle: await restyleFor(file, lookOf(document, id, drawing.id)),
-      recolor: changes
-        ? { colors, roles: taken, symbolic: drawing.symbolic, darkScheme }
-        : undefined,
+      recolor: changes ? { colors, roles, symbolic: drawing.symbolic, darkScheme } : undefined,
       liftForDark:
         this.theme.document.palette.deriveDark &&
         this.context.appearance === 'dark' &&
