@@ -3,7 +3,7 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { beforeAll, expect, test } from 'vitest';
-import { blockSvg, pngOf, RED, svgOf, themeWith } from '../../e2e/support/art';
+import { blockSvg, centre, pngOf, RED, readImage, svgOf, themeWith } from '../../e2e/support/art';
 import { artstack, CLI } from '../../e2e/support/cli';
 import { tempFolder, writeFiles } from '../../e2e/support/files';
 import { inRasterProcess, rasterLog } from '../../e2e/support/raster-log';
@@ -68,6 +68,36 @@ test('with nothing to draw no raster process starts, and the bytes are those of 
   const copy = newTheme();
   expect(checked(cache, copy)).toBe(findings.replaceAll(theme, copy));
   expect(take().processes).toBe(0);
+});
+
+test('a new colour draws only the icons that have it, and gives the bytes of --no-cache', () => {
+  const classed = '<rect class="ColorScheme-Accent" width="16" height="16" fill="currentColor"/>';
+  const art = {
+    'text/any.svg': blockSvg('currentColor'),
+    'classed/any.svg': svgOf(classed),
+    'red/any.svg': blockSvg('rgb(220, 30, 30)'),
+    'unset/any.svg': svgOf('<rect width="9" height="9"/>'),
+  };
+  const cache = tempFolder();
+  const drawnUnder = (accent, red, black) => {
+    const colors = { '#dc1e1e': { light: red }, '#000000': { light: black } };
+    const roles = { accent: { light: accent }, foreground: { light: '#333333', dark: '#eeeeee' } };
+    const folder = themeWith(art, { scales: [1], palette: { roles, colors } });
+    const [fresh, kept] = [tempFolder(), tempFolder()];
+    const args = ['export', folder, '--format', 'png', '--out'];
+    artstack([...args, fresh, '--no-cache']);
+    take();
+    artstack([...args, kept], { env: { ...env, ARTSTACK_CACHE: cache } });
+    expect(snapshot(kept)).toEqual(snapshot(fresh));
+    const shown = ['classed', 'red', 'unset'].map((id) => readImage(join(kept, `16x16/${id}.png`)));
+    expect(shown.map((picture) => formatHex(centre(picture)))).toEqual([accent, red, black]);
+    return take().jobs.filter(({ sizes }) => sizes).length;
+  };
+  const formatHex = (rgba) => `#${Buffer.from(rgba.slice(0, 3)).toString('hex')}`;
+  // The two that follow the foreground are drawn on light and on dark.
+  expect(drawnUnder('#000011', '#110000', '#111111')).toBe(6);
+  expect(drawnUnder('#000022', '#110000', '#111111')).toBe(2);
+  expect(drawnUnder('#000022', '#220000', '#111111')).toBe(1);
 });
 
 test('only a size that has not been drawn is drawn', () => {

@@ -7,6 +7,7 @@ import { encodeText } from '../../shared/text';
 import type { Source } from '../../shared/wx/picture';
 import { runRasterJob } from '../raster/pool';
 import type { ArtFile } from './art-file';
+import { narrowPalette } from './narrow-palette';
 import { artInput } from './pictures';
 import { svgNotes } from './svg-notes';
 
@@ -24,7 +25,8 @@ function naming({ path }: ArtFile): (error: unknown) => never {
 /** An SVG rewritten for wx, in the colours and the look given. */
 export function repairOf(file: ArtFile, style: Styling = {}): Promise<SvgRepair> {
   const key = JSON.stringify([file.hash, style.recolor, style.liftForDark ?? false, style.restyle]);
-  const repair = (): Promise<SvgRepair> => runRasterJob('svgRepair', artInput(file, style));
+  const repair = async (): Promise<SvgRepair> =>
+    runRasterJob('svgRepair', await narrowPalette(artInput(file, style)));
   return remember(repairs, key, repair, file.bytes.length * 3 + 1024).catch(naming(file));
 }
 

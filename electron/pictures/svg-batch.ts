@@ -3,6 +3,7 @@ import type { Bitmap } from '../../shared/wx/bitmap';
 import { longerSide, type Size } from '../../shared/wx/size';
 import type { ArtInput } from '../raster/art-input';
 import { runRasterJob } from '../raster/pool';
+import { narrowPalette } from './narrow-palette';
 
 interface Batch {
   sizes: Size[];
@@ -38,9 +39,10 @@ export async function drawSvgBatched(
   let batch = gathering.get(batchKey);
   if (!batch || batch.sizes.length >= MAX_SIZES) {
     const sizes: Size[] = [];
-    const drawn = new Promise(setImmediate).then(() => {
+    const drawn = new Promise(setImmediate).then(async () => {
       if (gathering.get(batchKey)?.sizes === sizes) gathering.delete(batchKey);
-      return fit ? drawFitted(input, sizes) : runRasterJob('drawSvg', { ...input, sizes });
+      const art = await narrowPalette(input);
+      return fit ? drawFitted(art, sizes) : runRasterJob('drawSvg', { ...art, sizes });
     });
     batch = { sizes, drawn };
     gathering.set(batchKey, batch);

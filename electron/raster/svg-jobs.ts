@@ -14,7 +14,7 @@ import {
   withAttributes,
   writeElement,
 } from '../../shared/svg/element';
-import { listDesignColors } from '../../shared/svg/recolor';
+import { listDesignColors, type PaletteNeeds, paletteNeedsOf } from '../../shared/svg/recolor';
 import type { Bitmap } from '../../shared/wx/bitmap';
 import type { Size } from '../../shared/wx/size';
 import type { ArtInput } from './art-input';
@@ -91,7 +91,13 @@ async function svgColors({
   return [...new Map(uses.map((use) => [`${use.color}${use.role}`, use])).values()];
 }
 
+/** One for each colour scheme. */
+async function svgPaletteNeeds(bytes: Uint8Array): Promise<PaletteNeeds[]> {
+  return (await designsOf(bytes)).map(paletteNeedsOf);
+}
+
 export const svgJobs = {
+  svgPaletteNeeds,
   drawSvg,
   measureSvg,
   svgNotes,

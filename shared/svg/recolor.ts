@@ -1,6 +1,7 @@
 import { formatColor, parseColor } from '../color/parse';
 import {
   type ColorUse,
+  type Hex,
   type Recolor,
   SEMANTIC_ROLES,
   type SemanticRole,
@@ -8,7 +9,7 @@ import {
 } from '../color/recolor';
 import { COLOR_PROPERTIES } from './css-values';
 import { type Design, designedScene } from './design';
-import { type SvgElement, withAttributes } from './element';
+import { allElements, type SvgElement, withAttributes } from './element';
 import { sceneColors } from './scene';
 import { classesOf } from './selector';
 
@@ -34,6 +35,17 @@ const SYMBOLIC_SHAPES: ReadonlySet<string> = new Set([
   'ellipse',
   'polygon',
 ]);
+
+export interface PaletteNeeds {
+  colors: Hex[];
+  roles: SemanticRole[];
+}
+
+function kdeRoleOf(element: SvgElement): SemanticRole | undefined {
+  return classesOf(element)
+    .map((name) => KDE_ROLES.get(name.split('ColorScheme-')[1] ?? ''))
+    .find(Boolean);
+}
 
 /** Applies a palette to parsed colours, wherever they were written. */
 export function recolorDesign(design: Design, { colors, roles, symbolic }: Recolor): Design {
@@ -63,10 +75,7 @@ export function recolorDesign(design: Design, { colors, roles, symbolic }: Recol
       );
     }
     const classes = classesOf(element);
-    const kdeRole = classes
-      .map((name) => KDE_ROLES.get(name.split('ColorScheme-')[1] ?? ''))
-      .find(Boolean);
-    const role = kdeRole ?? (isRoot ? 'foreground' : undefined);
+    const role = kdeRoleOf(element) ?? (isRoot ? 'foreground' : undefined);
     if (role && roles[role]) changes.color = roles[role];
     if (symbolic && SYMBOLIC_SHAPES.has(element.name)) {
       changes.fill = symbolicFill(
@@ -77,6 +86,22 @@ export function recolorDesign(design: Design, { colors, roles, symbolic }: Recol
     return { ...withAttributes(element, changes), children: element.children.map(visit) };
   };
   return { ...design, root: visit(design.root) };
+}
+
+/** All that `recolorDesign` may look up for a design that is not symbolic, whether or not it shows. */
+export function paletteNeedsOf({ root }: Design): PaletteNeeds {
+  const elements = allElements(root);
+  const written = elements.flatMap(({ attributes }) =>
+    COLOR_PROPERTIES.flatMap((property) => {
+      const value = attributes.get(property);
+      return (value !== undefined && parseColor(value)?.hex) || [];
+    }),
+  );
+  const named = elements.flatMap((element) => kdeRoleOf(element) ?? []);
+  return {
+    colors: [...new Set<Hex>(['#000000', ...written])],
+    roles: [...new Set<SemanticRole>(['foreground', ...named])],
+  };
 }
 
 /** The colours that a design paints with, each with the role that it follows, if any. */
