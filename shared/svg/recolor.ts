@@ -74,10 +74,10 @@ export function recolorDesign(design: Design, { colors, roles, symbolic }: Recol
         element.attributes.get(property) ?? (startsBlack ? '#000000' : undefined),
       );
     }
-    const classes = classesOf(element);
     const role = kdeRoleOf(element) ?? (isRoot ? 'foreground' : undefined);
     if (role && roles[role]) changes.color = roles[role];
     if (symbolic && SYMBOLIC_SHAPES.has(element.name)) {
+      const classes = classesOf(element);
       changes.fill = symbolicFill(
         (['success', 'warning', 'error'] as const).find((name) => classes.includes(name)) ??
           'foreground',
