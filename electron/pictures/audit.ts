@@ -4,14 +4,11 @@ import type { SvgAudit, SvgDamage, SvgRepair } from '../../shared/svg/audit';
 import { describeNote } from '../../shared/svg/element';
 import type { NanoSvg } from '../../shared/svg/wx-versions';
 import { encodeText } from '../../shared/text';
-import type { Source } from '../../shared/wx/picture';
 import { runRasterJob } from '../raster/pool';
 import type { ArtFile } from './art-file';
 import { narrowPalette } from './narrow-palette';
-import { artInput } from './pictures';
+import { artInput, type Styling } from './pictures';
 import { svgNotes } from './svg-notes';
-
-type Styling = Pick<Source, 'recolor' | 'liftForDark' | 'restyle'>;
 
 const repairs: Lru<string, Promise<SvgRepair>> = new Lru(32 * 2 ** 20);
 const damages: Lru<string, Promise<SvgDamage>> = new Lru(20_000);

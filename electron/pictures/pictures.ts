@@ -16,7 +16,7 @@ import { drawSvgBatched } from './svg-batch';
 /** What a provider adds to a file: its words about it, and the palette. */
 export type Telling = Omit<Source, 'path' | 'format' | 'drawnByWx'>;
 
-type Styling = Pick<Source, 'recolor' | 'liftForDark'> & { restyle?: Restyle | undefined };
+export type Styling = Pick<Source, 'recolor' | 'liftForDark'> & { restyle?: Restyle | undefined };
 
 /**
  * Keys outlive a release, in export manifests. Raise this whenever an SVG comes

@@ -6,7 +6,6 @@ import { inkBounds } from '../../shared/pixels/ink';
 import { gistOf } from '../../shared/pixels/likeness';
 import { resample } from '../../shared/pixels/resample';
 import { type Design, type DesignNotes, designedScene } from '../../shared/svg/design';
-import { allElements } from '../../shared/svg/element';
 import { boxHolds } from '../../shared/svg/geometry';
 import { JUDGED_SIZES, judgeAsWx, type Verdict } from '../../shared/svg/verdict';
 import { drawAsWx } from '../../shared/svg/wx-draw';
@@ -65,7 +64,7 @@ async function inspectRaster(bytes: Uint8Array): Promise<Inspection> {
 function holdsNothing(design: Design): boolean {
   return (
     design.dropped.length + design.text.length + designedScene(design).shapes.length === 0 &&
-    !allElements(design.root).some(({ name }) => /^(image|pattern|filter|marker)$/.test(name))
+    ![...namesIn(design)].some((name) => /^(image|pattern|filter|marker)$/.test(name))
   );
 }
 
