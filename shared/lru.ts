@@ -50,3 +50,16 @@ export function remember<Key, Value>(
   made.catch(() => cache.delete(key));
   return made;
 }
+
+/**
+ * The same, for a key of content and a `make` whose failure names a file. Files of equal content
+ * share a result, but each fails under its own name.
+ */
+export function shareSuccess<Key, Value>(
+  cache: Lru<Key, Promise<Value>>,
+  key: Key,
+  make: () => Promise<Value>,
+  weight = 1,
+): Promise<Value> {
+  return cache.get(key)?.catch(make) ?? remember(cache, key, make, weight);
+}

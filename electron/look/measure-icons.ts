@@ -1,7 +1,7 @@
-// Each icon is measured on one picture, and remembered by that picture's key.
+// Each icon is measured on one picture, and shareSuccessed by that picture's key.
 import type { Member } from '../../shared/look/odd-shapes';
 import { type Traits, traitsOf } from '../../shared/look/traits';
-import { Lru, remember } from '../../shared/lru';
+import { Lru, shareSuccess } from '../../shared/lru';
 import type { Drawing } from '../../shared/theme/drawing';
 import { mapWork, type Work } from '../../shared/work';
 import { wxART_OTHER, wxART_TOOLBAR } from '../../shared/wx/constants';
@@ -89,7 +89,7 @@ async function measureIcon(
   const { key, source, draw } = picture.origin;
   const drawn = picture.steps[0]?.from ?? picture;
   if (!key || !source || longerSide(drawn) > 1024) return undefined;
-  const traits = await remember(known, key, () =>
+  const traits = await shareSuccess(known, key, () =>
     cached(['traits', key], async () => traitsOf(await draw())),
   );
   const lineWidth =

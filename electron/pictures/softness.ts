@@ -1,4 +1,4 @@
-import { Lru, remember } from '../../shared/lru';
+import { Lru, shareSuccess } from '../../shared/lru';
 import { type Softness, softnessOfColors, softShare } from '../../shared/pixels/softness';
 import type { Picture } from '../../shared/wx/picture';
 import type { DrawnRecipe, Mark } from '../../shared/wx/recipe';
@@ -15,7 +15,7 @@ const measured: Lru<string, Promise<Softness>> = new Lru(50_000);
 export async function softnessOfSvg({ origin, height }: Picture): Promise<Softness | undefined> {
   if (origin.source?.format !== 'svg' || !origin.key || height > MAX_SIDE) return undefined;
   const measure = async (): Promise<Softness> => softnessOfColors(await origin.draw());
-  return remember(measured, origin.key, () => cached(['softness', origin.key], measure));
+  return shareSuccess(measured, origin.key, () => cached(['softness', origin.key], measure));
 }
 
 export function isSoft(softness: Softness | undefined): boolean {
