@@ -1,3 +1,4 @@
+import type { ThemeDocument } from '../../shared/theme/document';
 import { escapeName } from '../../shared/theme/file-names';
 import type { Credit } from '../providers/layer';
 import type { Edit } from '../storage/edit';
@@ -7,6 +8,10 @@ export function licensePath(name: string): string {
   return `licenses/${escapeName(name)}.txt`;
 }
 
+function isNewTo({ sources }: ThemeDocument): (credit: { name: string }) => boolean {
+  return ({ name }) => !sources.some((source) => source.name === name);
+}
+
 /** An edit that also stores the licences that the theme does not have yet, and lists them in its `sources`. */
 export function withCredits<Planned extends Edit>(
   theme: Theme,
@@ -14,16 +19,17 @@ export function withCredits<Planned extends Edit>(
   credits: readonly Credit[],
 ): Planned {
   const added = [...new Map(credits.map((credit) => [credit.name, credit])).values()]
-    .filter(({ name }) => !theme.document.sources.some((source) => source.name === name))
+    .filter(isNewTo(theme.document))
     .sort((a, b) => a.name.localeCompare(b.name, 'en'));
   if (added.length === 0) return edit;
   const files = added.flatMap(({ name, text }) =>
     text ? { path: licensePath(name), bytes: text } : [],
   );
   const listed = added.map(({ name, text }) => ({ name, license: text && licensePath(name) }));
+  // An edit that was planned beside this one may have listed them since.
   const patch: Edit['patch'] = (document) => [
     ...(edit.patch?.(document) ?? []),
-    { path: ['sources'], value: [...document.sources, ...listed] },
+    { path: ['sources'], value: [...document.sources, ...listed.filter(isNewTo(document))] },
   ];
   return {
     ...edit,

@@ -53,7 +53,10 @@ export class Draft {
       document !== theme.document && JSON.stringify(document) !== JSON.stringify(theme.document);
     if (patch && isPatched) this.patches.push(patch);
     this.problems.push(...problems);
-    const changed = files.filter((file) => file.expect !== hashOfChange(file));
+    const changed = files.filter((file) => {
+      const earlier = this.files.get(file.path);
+      return hashOfChange(file) !== (earlier ? hashOfChange(earlier) : file.expect);
+    });
     if (changed.length === 0 && !isPatched) return { files: [], isPatched };
 
     const [pending, drawings] = [new Map(theme.pending), new Map(theme.drawings)];

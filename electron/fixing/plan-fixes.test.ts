@@ -117,3 +117,15 @@ test('the command reports in text, JSON and HTML, exits 1 for what it cannot fix
   expect(artstack(['fix', app, '--undo']).status).toBe(0);
   expect(snapshot(app)).toEqual(before);
 });
+
+test('art that many fixes copy from one source is credited once', async () => {
+  const folder = themeWith({}, { formatVersion: 2, layers: [] });
+  const ids = ['wxART_COPY', 'wxART_CUT', 'wxART_PASTE'];
+  const { fixes } = await fix(folder, { rules: ['missing-id'], ids });
+  const { sources } = JSON.parse(readFileSync(join(folder, 'theme.json'), 'utf8'));
+  expect(sources).toHaveLength(1);
+  const bringLicence = fixes.filter(({ files }) =>
+    files.some(({ path }) => path === sources[0].license),
+  );
+  expect([fixes.map(({ id }) => id), bringLicence.length]).toEqual([ids, 1]);
+});
