@@ -30,7 +30,8 @@ export function throwIfCancelled(work: Work): void {
 
 /**
  * Maps items in order with a few under way at once, reporting progress and stopping on cancel.
- * After a failure it starts nothing new, and rejects once what was under way has settled.
+ * After a failure it starts nothing new. Once what was under way has settled, it rejects with the
+ * failure of the earliest item, which is the same in every run.
  */
 export async function mapWork<Item, Result>(
   items: readonly Item[],
@@ -38,23 +39,23 @@ export async function mapWork<Item, Result>(
   run: (item: Item, index: number) => Promise<Result>,
 ): Promise<Result[]> {
   const results = new Array<Result>(items.length);
-  const failures: unknown[] = [];
+  const failures = new Map<number, unknown>();
   let next = 0;
   let done = 0;
   const lane = async (): Promise<void> => {
-    try {
-      while (next < items.length && failures.length === 0) {
+    while (next < items.length && failures.size === 0) {
+      const index = next++;
+      try {
         throwIfCancelled(options);
-        const index = next++;
         results[index] = await run(items[index] as Item, index);
         done++;
         options.onProgress?.({ label: options.label, done, total: items.length });
+      } catch (error) {
+        failures.set(index, error);
       }
-    } catch (error) {
-      failures.push(error);
     }
   };
   await Promise.all(Array.from({ length: options.concurrency ?? lanes }, lane));
-  if (failures.length > 0) throw failures[0];
+  if (failures.size > 0) throw failures.get(Math.min(...failures.keys()));
   return results;
 }
