@@ -3,6 +3,7 @@ import { dirname, join, relative, sep } from 'node:path';
 import type { CheckResult, Finding } from '../../shared/checks/finding';
 import { applyWaivers } from '../../shared/checks/waivers';
 import { ArtstackError } from '../../shared/errors';
+import { compareProblems } from '../../shared/problems';
 import { countOf } from '../../shared/text';
 import type { Work } from '../../shared/work';
 import { isWithin } from '../files/contain';
@@ -89,9 +90,8 @@ async function realPaths(paths: readonly string[], report: Report): Promise<stri
 }
 
 function unreadFindings(root: string, problems: readonly LookupProblem[]): Finding[] {
-  const causes = new Map(
-    problems.flatMap(({ file, message, hidesIcons }) => (hidesIcons ? [[file, message]] : [])),
-  );
+  const hiding = problems.filter(({ hidesIcons }) => hidesIcons).sort(compareProblems);
+  const causes = new Map(hiding.map(({ file, message }) => [file, message]));
   return [...causes].map(([file, message]) =>
     notChecked(
       isWithin(root, file) ? relative(root, file).replaceAll(sep, '/') || '.' : file,

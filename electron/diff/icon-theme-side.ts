@@ -1,5 +1,6 @@
 import type { Problem } from '../../shared/errors';
 import { Lru, remember } from '../../shared/lru';
+import { noteProblem } from '../../shared/problems';
 import type { Picture } from '../../shared/wx/picture';
 import { square } from '../../shared/wx/size';
 import type { IconTheme, ThemedIcon } from '../freedesktop/icon-theme';
@@ -25,8 +26,7 @@ export async function iconThemeSide(theme: IconTheme): Promise<Side> {
     (id: string) =>
     (error: unknown): undefined => {
       if (!isFileFault(error)) throw error;
-      if (!problems.some(({ message }) => message === error.message))
-        problems.push({ file: id, message: error.message });
+      noteProblem(problems, { file: id, message: error.message });
     };
   const pictureOf = async ({ path, name }: ThemedIcon, side: number): Promise<Picture> => {
     await checkIconLink(theme, path);

@@ -1,5 +1,6 @@
 import type { Correction } from '../../shared/diff/corrections';
 import { ArtstackError, type Problem } from '../../shared/errors';
+import { noteProblem } from '../../shared/problems';
 import { pixelSide } from '../../shared/theme/select-design';
 import type { Bitmap } from '../../shared/wx/bitmap';
 import type { ArtClient, ArtId } from '../../shared/wx/ids';
@@ -49,10 +50,8 @@ export function unreadOf({ gaps, problems }: Side): Problem[] {
 export function resolverSide(resolver: Resolver): Side {
   const { theme } = resolver;
   const problems: Problem[] = [];
-  const noteBroken = (id: ArtId, message: string): undefined => {
-    if (!problems.some((problem) => problem.file === id && problem.message === message))
-      problems.push({ file: id, message });
-  };
+  const noteBroken = (id: ArtId, message: string): undefined =>
+    void noteProblem(problems, { file: id, message });
   const earlier = resolver.narrowed(() => true, { ...resolver.target, isUncorrected: true });
   return {
     ids: resolver.ids(),

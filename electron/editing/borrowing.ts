@@ -1,4 +1,5 @@
 import { ArtstackError, describeError, errorCode, type Problem } from '../../shared/errors';
+import { noteProblem } from '../../shared/problems';
 import type { ColorRule, Palette } from '../../shared/theme/document';
 import { DARK_DEFAULTS, shadesOf } from '../../shared/theme/palette';
 import type { ArtId } from '../../shared/wx/ids';
@@ -72,7 +73,7 @@ export class Borrowing {
         }
       } catch (error) {
         if (errorCode(error) === 'unavailable') throw error;
-        this.problems.push({ file: path, message: describeError(error) });
+        noteProblem(this.problems, { file: path, message: describeError(error) });
       }
     }
     if (this.taken.has(id)) this.changes.remove(this.theme.drawings.get(id) ?? []);

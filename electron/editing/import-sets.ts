@@ -145,7 +145,8 @@ export async function gatherPictures(
   problems: Problem[],
   work: Work,
 ): Promise<ImportSource[]> {
-  const bundled = await Promise.all(inputs.map((input) => bundledSources(input, problems)));
+  const bundled: (ImportSource[] | undefined)[] = [];
+  for (const input of inputs) bundled.push(await bundledSources(input, problems));
   const files = await gatherSources(
     inputs.filter((_, at) => !bundled[at]),
     problems,

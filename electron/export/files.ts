@@ -119,6 +119,7 @@ export const filesFormat: ExportFormat = async (context) => {
   const pattern = patternOf(context);
   const { client, resolver, theme } = context;
   let darkLeftOut = 0;
+  const respelt = new Set<string>();
   const groups = await context.eachId('Listing icons', async (id) => {
     const drawings = drawingsFor(theme, id);
     const found = await context.guarded(id, () =>
@@ -146,12 +147,13 @@ export const filesFormat: ExportFormat = async (context) => {
         if (picture && !files.has(path)) files.set(path, context.pngFile(id, path, picture));
       }
     }
-    if (safeName(name) !== name)
-      context.warnings.push(
-        `${JSON.stringify(name)} is no name for a file, so it is written as ${safeName(name)}`,
-      );
+    if (safeName(name) !== name) respelt.add(name);
     return [...files.values()];
   });
+  for (const name of [...respelt].sort())
+    context.warnings.push(
+      `${JSON.stringify(name)} is no name for a file, so it is written as ${safeName(name)}`,
+    );
 
   const owners = new Map<string, number>();
   for (const [at, { path }] of groups.flatMap((files, index) =>

@@ -40,7 +40,7 @@ export class ExportContext {
   readonly client: ArtClient;
   /** The IDs that some layer has. */
   ids: ArtId[] = [];
-  private readonly faults = new Map<string, Problem>();
+  private readonly faults = new Map<ArtId, Set<string>>();
   private readonly used = new Map<number, Set<string>>();
   /** SVGs that are used, and have not yet been read for caveats. */
   private readonly unread: { layerIndex: number; path: string }[] = [];
@@ -56,8 +56,14 @@ export class ExportContext {
     this.client = options.client ?? wxART_OTHER;
   }
 
+  /** In the order of the IDs. A file that several draw from is put down to the first. */
   get problems(): Problem[] {
-    return [...this.faults.values()];
+    if (this.faults.size === 0) return [];
+    const named = new Map<string, Problem>();
+    for (const id of new Set([...this.ids, ...this.faults.keys()]))
+      for (const message of [...(this.faults.get(id) ?? [])].sort(compareText))
+        if (!named.has(message)) named.set(message, { file: id, message });
+    return [...named.values()];
   }
 
   /** The files that have been drawn from so far, in any layer. */
@@ -174,7 +180,7 @@ export class ExportContext {
   }
 
   private noteFault(id: ArtId, message: string): void {
-    if (!this.faults.has(message)) this.faults.set(message, { file: id, message });
+    this.faults.set(id, (this.faults.get(id) ?? new Set<string>()).add(message));
   }
 }
 

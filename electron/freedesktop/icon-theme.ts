@@ -1,4 +1,5 @@
 import { basename, dirname, join, resolve, sep } from 'node:path';
+import { noteProblem } from '../../shared/problems';
 import { compareText } from '../../shared/text';
 import { baseDirs } from './base-dirs';
 import { isCompiledIntoGtk } from './compiled-in';
@@ -87,15 +88,7 @@ export function isSymbolicName(name: string): boolean {
 export class IconTheme {
   private readonly levels: Level[] = [];
   private loose: Promise<Listing[]> | undefined;
-
-  private readonly report: Report = (problem) => {
-    if (
-      !this.problems.some(
-        ({ file, message }) => file === problem.file && message === problem.message,
-      )
-    )
-      this.problems.push({ kind: 'file', ...problem });
-  };
+  private readonly report: Report;
 
   private constructor(
     readonly links: readonly ChainLink[],
@@ -104,6 +97,8 @@ export class IconTheme {
     private readonly bases: readonly string[],
     private readonly rules: LookupRules,
   ) {
+    const ofChain = problems.length;
+    this.report = (problem) => noteProblem(problems, { kind: 'file', ...problem }, ofChain);
     let earlier: ThemeFolder[] = [];
     for (const link of links) {
       const own = link.folders.map((path) => new ThemeFolder(path, this.report));

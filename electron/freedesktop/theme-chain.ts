@@ -1,3 +1,4 @@
+import type { Stats } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { readLimited } from '../files/read';
@@ -36,8 +37,12 @@ export async function readTheme(
 ): Promise<Omit<ChainLink, 'isFallback'>> {
   const paths = /^\.{0,2}$|[/\\\0]/.test(name) ? [] : bases.map((base) => join(base, name));
   const report: Report = (problem) => problems.push({ kind: 'file', ...problem });
-  const present = await Promise.all(paths.map((path) => stat(path).catch(passOver(path, report))));
-  const folders = paths.filter((_, at) => present[at]?.isDirectory());
+  const present = await Promise.allSettled(paths.map((path) => stat(path)));
+  const folders = paths.filter((path, at) => {
+    const found = present[at] as PromiseSettledResult<Stats>;
+    if (found.status === 'fulfilled') return found.value.isDirectory();
+    return passOver(path, report)(found.reason);
+  });
   for (const folder of folders) {
     const file = join(folder, 'index.theme');
     if (!(await stat(file).catch(passOver(file, report)))) continue;

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { ColorUse } from '../../shared/color/recolor';
 import { describeError, type Problem } from '../../shared/errors';
+import { compareProblems } from '../../shared/problems';
 import type { PaletteSurvey } from '../../shared/studio/replies';
 import { roleOf } from '../../shared/theme/document';
 import { resolvePalette } from '../../shared/theme/palette';
@@ -60,6 +61,6 @@ export async function surveyPalette(
     unchanged: perId
       .filter(({ id, uses }) => !uses.some(changes) && !roleOf(theme.document, id))
       .map(({ id }) => id),
-    problems,
+    problems: problems.sort(compareProblems),
   };
 }

@@ -1,7 +1,9 @@
 // The names of the pictures that an app has beside its icons. Asking for one of them is no fault.
+
 import { join } from 'node:path';
 import type { Problem } from '../../shared/errors';
 import { Lru, remember } from '../../shared/lru';
+import { compareProblems } from '../../shared/problems';
 import { stemOf } from '../../shared/uses/catalogue';
 import { IMAGE_SYMBOL } from '../../shared/uses/names';
 import { mapWork, type Work } from '../../shared/work';
@@ -72,5 +74,5 @@ export async function findOtherNames(
     );
     paths = below.flat();
   }
-  return { names, problems };
+  return { names, problems: problems.sort(compareProblems) };
 }
