@@ -9,6 +9,7 @@ import { ART_IDS, type ArtId, idLabel } from '../../shared/wx/ids';
 import type { IconTheme, ThemedIcon } from '../freedesktop/icon-theme';
 import { themeIconName } from '../freedesktop/stock';
 import { openIconTheme } from '../providers/icon-theme-layer';
+import type { Layer } from '../providers/layer';
 import type { Resolver } from '../providers/resolver';
 import { openSet } from '../sets/open-set';
 import type { Edit } from '../storage/edit';
@@ -71,6 +72,7 @@ export async function takeFromLayers(
   work: Work,
 ): Promise<Edit> {
   const borrowing = new Borrowing(theme);
+  const lenders = new Set<Layer>();
   await mapWork(ids, { ...work, label: 'Copying into the theme' }, async (id) => {
     const entry = (await beneath.bundle({ id, client: wxART_OTHER, appearance: 'light' }))?.entry;
     if (!entry) return;
@@ -85,9 +87,12 @@ export async function takeFromLayers(
       id,
       files.map(({ path, size }) => ({ path, size, symbolic: false })),
     );
-    borrowing.adopt(entry.layer.palette);
+    lenders.add(entry.layer);
     borrowing.credit(await entry.layer.credits(files.map(({ path }) => path)));
   });
+  // Where two palettes have one colour, the higher layer's rule is kept.
+  for (const { layer } of beneath.active.toReversed())
+    if (lenders.has(layer)) borrowing.adopt(layer.palette);
   const subject =
     borrowing.taken.size === 1
       ? idLabel([...borrowing.taken][0] as ArtId)

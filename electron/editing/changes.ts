@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { ArtstackError, type Problem } from '../../shared/errors';
 import type { NamedFile } from '../../shared/layout/name-file';
+import { compareText } from '../../shared/text';
 import {
   type Drawing,
   drawingPath,
@@ -69,8 +70,9 @@ export class DrawingChanges {
     this.taken = new Set([...ART_IDS, ...theme.idFolders.keys()].map(foldName));
   }
 
+  /** By path, since icons are changed side by side. */
   get files(): DrawingChange[] {
-    return [...this.changes.values()];
+    return [...this.changes.values()].sort((a, b) => compareText(a.path, b.path));
   }
 
   /** The drawing that a variant would replace. */
@@ -160,7 +162,9 @@ export class DrawingChanges {
 
   /** An icon that is an ICO and no other bitmap keeps all its sizes in that. */
   private icoFor({ id, dark }: Variant): Drawing | undefined {
-    const added = this.files.flatMap(({ drawing }) => (drawing?.id === id ? drawing : []));
+    const added = [...this.changes.values()].flatMap(({ drawing }) =>
+      drawing?.id === id ? drawing : [],
+    );
     const bitmaps = [...(this.theme.drawings.get(id) ?? []), ...added].filter(
       (drawing) => drawing.dark === dark && drawing.format !== 'svg',
     );
@@ -173,7 +177,8 @@ export class DrawingChanges {
     like: Drawing | undefined,
   ): { drawing: Drawing; named?: NamedFile } {
     if (this.theme.laidOut) {
-      const named = placeInApp(this.theme, variant, { like, isAnyBitmap, alsoTaken: this.files });
+      const alsoTaken = [...this.changes.values()];
+      const named = placeInApp(this.theme, variant, { like, isAnyBitmap, alsoTaken });
       const { path, facts, placed } = named;
       const drawing: Drawing = {
         id: variant.id,

@@ -7,6 +7,7 @@ import type { Work } from '../../shared/work';
 import { naturalSize } from '../pictures/art-file';
 import { framesOf } from '../providers/drawing-files';
 import { runRasterJob } from '../raster/pool';
+import { giveWay } from '../run-steps';
 import type { Theme } from '../storage/theme';
 import { bakeDrawing, readPicture } from './bake';
 import { DrawingChanges, type PlannedEdit, readDrawing } from './changes';
@@ -96,7 +97,7 @@ export async function writeDarkTwins(
   { ids }: OperationOf<'write-dark-twins'>,
   work: Work,
 ): Promise<PlannedEdit> {
-  const all = new Draft(theme);
+  const edits = new Map<string, PlannedEdit>();
   const problems = await forEachOf(ids, { ...work, label: 'Writing dark twins' }, async (id) => {
     const [first] = theme.drawings.get(id) ?? [];
     if (!first) throw new ArtstackError('usage', `${id} has no drawing to make a twin of.`);
@@ -105,7 +106,16 @@ export async function writeDarkTwins(
     const icon = new Draft(theme);
     icon.add(await twinSvgs(theme, id));
     icon.add(await twinBitmaps(icon.theme, id));
-    all.add(icon.edit(''));
+    edits.set(id, icon.edit(''));
   });
+  const all = new Draft(theme);
+  for (const id of new Set(ids)) {
+    await giveWay();
+    try {
+      all.add(edits.get(id) ?? { label: '' });
+    } catch (error) {
+      problems.push(problemOf(id, error));
+    }
+  }
   return { ...all.edit('Write dark twins'), problems };
 }

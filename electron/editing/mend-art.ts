@@ -1,5 +1,4 @@
 // Edits that mend an icon from what it has: its SVG, its larger bitmaps, its light drawings.
-import type { Hex } from '../../shared/color/recolor';
 import { ArtstackError, fileError } from '../../shared/errors';
 import { sniffFormat } from '../../shared/pixels/sniff';
 import { countOf, listOf } from '../../shared/text';
@@ -18,7 +17,7 @@ import { bakeDrawing, readPicture, svgFor } from './bake';
 import { checkWritable, DrawingChanges, drawingAt, type PlannedEdit, readDrawing } from './changes';
 import { forEachOf } from './each';
 import { hasSourceChanged, isPainted, recordingSource } from './painted-over';
-import { bindColors, variantGroups } from './redraw';
+import { type Binding, bindColors, variantGroups } from './redraw';
 
 /** An SVG as wx draws it right, and how it came to be so. Nothing if wx does already. */
 export async function mendedSvg(
@@ -120,7 +119,7 @@ export async function writeSizes(
   work: Work,
 ): Promise<PlannedEdit> {
   const changes = new DrawingChanges(theme);
-  const bind: Record<Hex, string> = {};
+  const bindings: Binding[] = [];
   const problems = await forEachOf(ids, { ...work, label: 'Writing sizes' }, async (id) => {
     const lacking = new Set<string>();
     for (const group of variantGroups(theme.drawings.get(id) ?? [])) {
@@ -151,7 +150,7 @@ export async function writeSizes(
           continue;
         }
         const baked = await bakeDrawing(theme, source, pixels, dark);
-        Object.assign(bind, baked.bind);
+        bindings.push(baked.bind);
         await changes.putBitmap(slot, baked.bitmap, { like });
       }
     }
@@ -161,7 +160,12 @@ export async function writeSizes(
         `${id}: it has no SVG or larger bitmap to draw ${listOf([...lacking])} from, and an enlargement would be no sharper.`,
       );
   });
-  return { label: 'Write missing sizes', files: changes.files, patch: bindColors(bind), problems };
+  return {
+    label: 'Write missing sizes',
+    files: changes.files,
+    patch: bindColors(bindings),
+    problems,
+  };
 }
 
 export async function redrawBitmaps(
@@ -170,7 +174,7 @@ export async function redrawBitmaps(
   work: Work,
 ): Promise<PlannedEdit> {
   const changes = new DrawingChanges(theme);
-  const bind: Record<Hex, string> = {};
+  const bindings: Binding[] = [];
   const problems = await forEachOf(paths, { ...work, label: 'Redrawing' }, async (path) => {
     const drawing = drawingAt(theme, path);
     if (drawing.format === 'svg') throw new ArtstackError('usage', 'it is not a bitmap');
@@ -186,8 +190,8 @@ export async function redrawBitmaps(
         );
       drawn.push({ ...(await bakeDrawing(theme, svg, size, drawing.dark)), file });
     }
-    for (const { bitmap, file, bind: roles } of drawn) {
-      Object.assign(bind, roles);
+    for (const { bitmap, file, bind } of drawn) {
+      bindings.push(bind);
       const change = await changes.putPixels(drawing, bitmap);
       if (change.bytes && isPainted(change.bytes))
         change.bytes = recordingSource(change.bytes, file.bytes);
@@ -196,7 +200,7 @@ export async function redrawBitmaps(
   return {
     label: `Redraw ${countOf(paths.length, 'bitmap')}`,
     files: changes.files,
-    patch: bindColors(bind),
+    patch: bindColors(bindings),
     problems,
   };
 }

@@ -18,9 +18,14 @@ import { bakeDrawing, bestDrawing, frameAt, svgFor } from './bake';
 import { checkWritable, DrawingChanges, drawingAt, type PlannedEdit, readDrawing } from './changes';
 import { recordingSource } from './painted-over';
 
-export function bindColors(bind: Record<Hex, string>): Edit['patch'] {
+/** The role that each colour of a drawn bitmap stands for. */
+export type Binding = Record<Hex, string>;
+
+/** Adds the colours that the palette lacks. The order of the bindings plays no part. */
+export function bindColors(bindings: readonly Binding[]): Edit['patch'] {
+  const roles = new Map(bindings.flatMap((binding) => Object.entries(binding)).sort());
   return ({ palette }) =>
-    Object.entries(bind)
+    [...roles]
       .filter(([color]) => !palette.colors[color])
       .map(([color, role]) => ({ path: ['palette', 'colors', color], value: { role } }));
 }
@@ -62,7 +67,7 @@ export async function paint(
   const svg = theme.document.formatVersion > 1 && svgFor(theme, place, side);
   if (svg && change.bytes)
     change.bytes = recordingSource(change.bytes, (await readDrawing(theme, svg)).bytes);
-  return { label: 'Paint', files: changes.files, patch: bindColors(bind) };
+  return { label: 'Paint', files: changes.files, patch: bindColors([bind]) };
 }
 
 /** Adds bitmaps at the sizes that an ID lacks, for each client and appearance that it is drawn for. */
@@ -72,7 +77,7 @@ export async function generateSizes(
   work: Work,
 ): Promise<PlannedEdit> {
   const changes = new DrawingChanges(theme);
-  const bind: Record<Hex, string> = {};
+  const bindings: Binding[] = [];
   await mapWork(ids, { ...work, label: 'Generating sizes' }, async (id) => {
     for (const group of variantGroups(theme.drawings.get(id) ?? [])) {
       const { client, dark } = group[0];
@@ -83,12 +88,12 @@ export async function generateSizes(
           changes.occupant({ ...slot, format: 'png', symbolic: false });
         if (isDrawn) continue;
         const baked = await bakeDrawing(theme, bestDrawing(theme, slot, size), size, dark);
-        Object.assign(bind, baked.bind);
+        bindings.push(baked.bind);
         await changes.putBitmap(slot, baked.bitmap);
       }
     }
   });
-  return { label: 'Generate sizes', files: changes.files, patch: bindColors(bind) };
+  return { label: 'Generate sizes', files: changes.files, patch: bindColors(bindings) };
 }
 
 const LABELS: Record<Retouch['type'], string> = {

@@ -80,5 +80,5 @@ export async function undoFix(folder: string, isDryRun: boolean, work: Work): Pr
     });
     await rm(recordIn(folder));
   }
-  return files.map(({ path }) => path);
+  return files.map(({ path }) => path).sort();
 }
