@@ -66,7 +66,7 @@ export function twins(files = {}, drive = 'D:') {
     const withoutProgress = (text) => text.replace(/^.*: \d+ of \d+\n/gm, '');
     const said = ({ stdout, stderr }, change) => ({
       stdout: mapTexts(stdout, change),
-      // Files are worked on side by side, so warnings come in any order.
+      // `svg` warns of each file as it is done, and works on them side by side.
       stderr: withoutProgress(stderr).split('\n').map(change).sort(),
     });
     expect(said(theirs, asOnLinux)).toEqual(said(ours, (text) => text));
