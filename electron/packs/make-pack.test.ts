@@ -154,6 +154,14 @@ test('a broken drawing is named every time, and the icon keeps its others', asyn
   }
 });
 
+test('broken files of equal content are each named, and one that an alias shares only once', async () => {
+  const cut = pngOf(32, RED).subarray(0, 60);
+  const folder = theme({ 'one/32.png': cut, 'two/32.png': cut }, { aliases: { zip: 'two' } });
+  expect((await packOf(folder)).problems).toEqual(
+    ['one', 'two'].map((id) => ({ file: id, message: expect.stringContaining(`${id}/32.png`) })),
+  );
+});
+
 test('the loaders do not change with the art, and the Python provider embeds the very zip', async () => {
   const [one, other, folder] = [fresh(), fresh(), theme()];
   await exportTheme(folder, one, { format: 'wx-pack' });

@@ -127,10 +127,16 @@ export async function packBatch(
   if (kept) return noted(key, kept.value);
   const draw = async (art: PlannedArt): Promise<DrawnArt | null> => {
     const drawing = drawArt(context, art, embed);
-    const [drawn = null] = await Promise.all(
-      [...art.sharedBy].map((id) => context.guarded(id, () => drawing)),
-    );
-    return drawn;
+    const drawn = await context.guarded(art.id, () => drawing);
+    if (drawn) return drawn;
+    // Each may have a file of its own with the same content, and must fail under that name.
+    // One that does draw is left out all the same, so it gets the first's failure.
+    for (const twin of art.sharedBy)
+      if (twin !== art)
+        await context.guarded(twin.id, () =>
+          drawArt(context, { ...twin, shown: art.shown }, embed).then(() => drawing),
+        );
+    return null;
   };
   const drawn = await Promise.all(arts.map(draw));
   const batch = packDrawn(

@@ -186,7 +186,7 @@ export class IconPlanner {
     const art = this.arts.get(key) ?? {
       ...{ id, key, isVector, width, height, source, ...details },
       shown: new Map(),
-      sharedBy: new Set<ArtId>(),
+      sharedBy: new Set<PlannedArt>(),
     };
     this.arts.set(key, art);
     return art;

@@ -126,7 +126,7 @@ export async function planPack(context: ExportContext): Promise<PackPlan> {
       const first = known.get(art.key) ?? art;
       if (!known.has(art.key)) fresh.push(art);
       known.set(art.key, first);
-      first.sharedBy.add(art.id);
+      first.sharedBy.add(art);
       return first;
     };
     for (const own of icons) {

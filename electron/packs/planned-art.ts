@@ -13,8 +13,8 @@ export interface PlannedArt extends Size {
   key: string;
   /** The first ID that shows it. */
   id: ArtId;
-  /** All that do, which share its fate if it is broken. */
-  sharedBy: Set<ArtId>;
+  /** Each ID's own art with this key. They share its fate if it is broken. */
+  sharedBy: Set<PlannedArt>;
   /** A raster's own pixels, or any picture of a vector. */
   source: Picture;
   /** The size in DIPs that it is meant for. */
