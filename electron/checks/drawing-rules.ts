@@ -15,7 +15,7 @@ import type { OperationOf } from '../../shared/theme/operations';
 import type { ArtId } from '../../shared/wx/ids';
 import { pngChunkTypes } from '../formats/png';
 import type { ArtFile, ArtReader } from '../pictures/art-file';
-import { auditIfDamaged } from '../pictures/audit';
+import { auditSvg, damageOf } from '../pictures/audit';
 import { svgNotes } from '../pictures/svg-notes';
 import type { Inspection } from '../raster/inspect-jobs';
 import { runRasterJob } from '../raster/pool';
@@ -45,9 +45,8 @@ function inspect({ bytes, hash, format }: ArtFile, { size, dark }: Drawing): Pro
 
 /** What wx gets wrong about an SVG, if it draws another picture for a reason other than anti-aliasing. */
 export async function describeDamage(file: ArtFile, version: NanoSvg): Promise<string | undefined> {
-  const audit = await auditIfDamaged(file, version);
-  if (!audit) return undefined;
-  const { faults, text } = audit;
+  const { isDamaged, faults, text } = await damageOf(file, version);
+  if (!isDamaged) return undefined;
   // A style sheet is the cause only when nothing closer to a shape is.
   const fault = text[0] ?? faults.find(({ element }) => !element.startsWith('<style')) ?? faults[0];
   return `wx draws this file differently from its design.${fault ? ` ${describeNote(fault)}.` : ''}`;
@@ -94,8 +93,8 @@ async function damageFaults(
   version: NanoSvg,
 ): Promise<Fault[]> {
   const damage = await describeDamage(file, version);
-  const audit = await auditIfDamaged(file, version);
-  if (!audit) return [];
+  if (!damage) return [];
+  const audit = await auditSvg(file, version);
   const { dropped, text } = await svgNotes(file);
   // Rewriting would fix colours that follow the palette or the scheme, and lose what is not drawn.
   const mayRewrite =

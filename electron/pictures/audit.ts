@@ -37,14 +37,6 @@ export async function auditSvg(file: ArtFile, version: NanoSvg = '3.2'): Promise
   return { ...(await damageOf(file, version)), ...(await repairOf(file)) };
 }
 
-/** The audit, only if that version of wx draws the file wrongly. Others are spared the repair. */
-export async function auditIfDamaged(
-  file: ArtFile,
-  version: NanoSvg,
-): Promise<SvgAudit | undefined> {
-  return (await damageOf(file, version)).isDamaged ? auditSvg(file, version) : undefined;
-}
-
 /** The repair, to be saved over the file. It refuses if the repair would lose anything. */
 export async function rewriteForWx(file: ArtFile): Promise<Uint8Array> {
   const { repaired, isLossless, losses } = await repairOf(file);
