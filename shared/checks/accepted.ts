@@ -81,6 +81,7 @@ export function applyAccepted(result: CheckResult, list: Accepted): CheckResult 
   for (const finding of itemsOf([...result.findings, ...(result.accepted ?? [])])) {
     const listed = finding.rule === 'not-checked' ? undefined : list.get(headingOf(finding));
     const subjects = subjectsOf(finding);
+    // An older list names the example file of `soft-edges`.
     const old = subjects.filter(
       (subject) => listed?.has(subject) || (finding.rule === 'soft-edges' && listed),
     );
