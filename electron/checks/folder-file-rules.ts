@@ -1,4 +1,5 @@
 // Rules about the files in a freedesktop theme folder.
+
 import { join, posix } from 'node:path';
 import type { Finding } from '../../shared/checks/finding';
 import { describeError } from '../../shared/errors';
@@ -8,6 +9,7 @@ import { IconCache, isCacheableName } from '../freedesktop/icon-cache';
 import type { IndexTheme } from '../freedesktop/index-theme';
 import { cacheState, readCacheFile } from '../freedesktop/theme-folder';
 import { passOver, type Report } from '../freedesktop/unreadable';
+import { giveWay } from '../run-steps';
 import { pathsIn, type WalkedFolder } from './folder-walk';
 
 /** One finding for any number of files; none for none. */
@@ -109,11 +111,11 @@ export async function cacheFindings(
         ]),
     );
     const deleted: string[] = [];
-    for (const [at, name] of cache.names().entries()) {
+    for (const name of cache.names()) {
       cache.find(name, (path, flags) => {
         if (onDisk.get(path)?.delete(name) === false && flags) deleted.push(`${path}/${name}`);
       });
-      if (at % 500 === 0) await new Promise(setImmediate);
+      await giveWay();
     }
     const added = [...onDisk].flatMap(([path, names]) =>
       [...names.values()].map((name) => `${path}/${name}`),

@@ -10,6 +10,7 @@ import { wxART_OTHER } from '../../shared/wx/constants';
 import type { ArtClient, ArtId } from '../../shared/wx/ids';
 import { APPEARANCES, type Appearance, type ArtRequest } from '../../shared/wx/request';
 import { sameSize, sizeOf } from '../../shared/wx/size';
+import { giveWay } from '../run-steps';
 import { type Cell, clientGroups, type Side } from './side';
 
 /** Which cells to compare. By default, all that either side has. */
@@ -79,7 +80,7 @@ export async function diffSides(
   const scales = scope.scales ?? sortedScales([...before.scales, ...after.scales]);
 
   const perId = await mapWork(ids, { ...work, label: 'Comparing' }, async (id) => {
-    await new Promise(setImmediate);
+    await giveWay();
     const differing: { group: ArtClient[]; place: Place; pair: string }[] = [];
     const pairs = new Map<string, [Cell | null, Cell | null]>();
     const usual = (scope.appearances ?? APPEARANCES).flatMap((appearance) =>

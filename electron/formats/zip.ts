@@ -4,6 +4,7 @@ import { Zip, ZipDeflate, ZipPassThrough } from 'fflate';
 import { ArtstackError } from '../../shared/errors';
 import { LIMITS } from '../../shared/limits';
 import { decodeText } from '../../shared/text';
+import { giveWay } from '../run-steps';
 import { asBuffer, damaged, take } from './bytes';
 
 export interface ZipEntry {
@@ -101,13 +102,13 @@ export async function writeZip(
     if (error) throw error;
     parts.push(part);
   });
-  for (const [index, { path, bytes }] of files.entries()) {
+  for (const { path, bytes } of files) {
     const entry = path.endsWith('.png') ? new ZipPassThrough(path) : new ZipDeflate(path);
     // A zip stores local time, so a local date is the same in every time zone.
     entry.mtime = new Date(2000, 0, 1, 12);
     zip.add(entry);
     entry.push(bytes, true);
-    if (index % 100 === 99) await new Promise(setImmediate);
+    await giveWay();
   }
   zip.end();
   return Buffer.concat(parts);

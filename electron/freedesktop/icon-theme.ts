@@ -1,6 +1,7 @@
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { noteProblem } from '../../shared/problems';
 import { compareText } from '../../shared/text';
+import { giveWay } from '../run-steps';
 import { baseDirs } from './base-dirs';
 import { isCompiledIntoGtk } from './compiled-in';
 import { SUFFIX_FLAGS } from './icon-cache';
@@ -170,7 +171,7 @@ export class IconTheme {
     const names = new Set<string>();
     for (const group of groups ?? []) {
       for (const name of group) names.add(name.endsWith('.symbolic') ? name.slice(0, -9) : name);
-      await new Promise(setImmediate);
+      await giveWay();
     }
     return [...names].sort(compareText);
   }

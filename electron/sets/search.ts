@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { describeError, type Problem } from '../../shared/errors';
 import { groupBy } from '../../shared/layout/reading';
 import {
@@ -15,6 +14,7 @@ import { throwIfCancelled, type Work } from '../../shared/work';
 import { ART_IDS, type ArtId, idLabel } from '../../shared/wx/ids';
 import type { IconTheme } from '../freedesktop/icon-theme';
 import { openIconTheme } from '../providers/icon-theme-layer';
+import { giveWay } from '../run-steps';
 import { openSet } from './open-set';
 
 type Entry = Searchable & { styles?: readonly { name: string }[] };
@@ -22,8 +22,8 @@ type Hit = LibraryIcon & { score: number };
 
 /** Added to a score. Each is smaller than the step from one kind of match to the next. */
 const BIAS = { ownSet: 14, standard: 8, iconTheme: -24, brand: -20 };
-/** Scored between two turns of the event loop. */
-const CHUNK = 1500;
+/** Scored before the event loop may get a turn. */
+const CHUNK = 250;
 const [FEW, MAX_NEAR] = [12, 60];
 
 const themeEntries: WeakMap<IconTheme, Entry[]> = new WeakMap();
@@ -50,7 +50,7 @@ async function searchOne(
   const hits: Hit[] = [];
   for (const [at, entry] of (await entriesOf(source)).entries()) {
     if (at % CHUNK === 0) {
-      await setImmediate();
+      await giveWay();
       throwIfCancelled(work);
     }
     const { label, styles } = entry;

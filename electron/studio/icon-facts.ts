@@ -6,6 +6,7 @@ import { longerSide } from '../../shared/wx/size';
 import { holderOf } from '../files/archives';
 import { targetAt } from '../files/probe';
 import { loadedDrawings } from '../providers/app-bundle';
+import { giveWay } from '../run-steps';
 import type { Theme } from '../storage/theme';
 
 /** A drawing's folder as its owner thinks of it: `res/tools`, for `res/tools/24x24/dark/pen.png`. */
@@ -38,8 +39,8 @@ async function lastChange(folder: string, drawings: readonly Drawing[]): Promise
 }
 
 export function listIconFacts(theme: Theme, withTimes: boolean): Promise<IconFacts[]> {
-  return mapWork([...theme.drawings], { label: 'Arranging' }, async ([id, drawings], at) => {
-    if (at % 500 === 499) await new Promise(setImmediate);
+  return mapWork([...theme.drawings], { label: 'Arranging' }, async ([id, drawings]) => {
+    await giveWay();
     const shown = theme.laidOut ? loadedDrawings(drawings, false) : drawings;
     return {
       id,
