@@ -2,15 +2,14 @@
 // in the user's cache folder, and the tests change neither.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { makeWhole, unpackPinned, verify } from './pinned-package.mjs';
+import { hasMicromamba, installFromCondaForge } from './conda-forge.mjs';
+import { makeWhole, verify } from './pinned-package.mjs';
 
-export const NODE_VERSION = '20.20.1';
-const PACKAGE_SHA512 =
-  'hQtn4ssloTCO5VdoVibNNu9sva+KMy2lJ0n9hoVY6ttb0GY7Pcq26g+P6GeCFTvot6hFNqR6sjIFRP9Vq9+qdg==';
-const EXE_SHA256 = 'c0e91d79c5541a733999101578f2febbc2c4ca48bb9727cad3c5ed874805d84a';
+const NODE_VERSION = '20.20.0';
+const EXE_SHA256 = 'fda2b2a8857735f7958ba9771a2b24734ff36434e85ae606bcf7744d41d7adc0';
 
 const CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'artstack');
 
@@ -44,17 +43,41 @@ export async function stopWine(prefix) {
   await runWine(prefix, 'wineserver', '-w');
 }
 
+/** conda-forge's package holds the very file that Node's makers publish, so one hash serves for both. */
+async function fetchNode(work, path) {
+  if (hasMicromamba()) {
+    const folder = join(work, 'conda');
+    await installFromCondaForge(folder, [`nodejs=${NODE_VERSION}`], 'win-64');
+    return renameSync(join(folder, 'node.exe'), path);
+  }
+  const url = `https://nodejs.org/dist/v${NODE_VERSION}/win-x64/node.exe`;
+  try {
+    const response = await fetch(url);
+    if (!response.ok) throw new Error(`status ${response.status}`);
+    writeFileSync(path, Buffer.from(await response.arrayBuffer()));
+  } catch (error) {
+    const cause = (error.cause ?? error).message;
+    throw new Error(
+      `${url} could not be fetched (${cause}). With micromamba on the PATH, it comes from conda-forge instead.`,
+    );
+  }
+}
+
 /** The path of node.exe. */
 export async function windowsNode() {
   const folder = join(CACHE, `node-win-x64-${NODE_VERSION}`);
+  const checked = async (path) => verify(path, 'sha256', 'hex', EXE_SHA256);
   if (!existsSync(folder)) {
     console.error(`Fetching Node ${NODE_VERSION} for Windows…`);
     await makeWhole(folder, async (work) => {
-      await unpackPinned(`node-win-x64@${NODE_VERSION}`, PACKAGE_SHA512, work);
-      return join(work, 'package/bin');
+      const made = join(work, 'node');
+      mkdirSync(made);
+      await fetchNode(work, join(made, 'node.exe'));
+      await checked(join(made, 'node.exe'));
+      return made;
     });
   }
-  await verify(join(folder, 'node.exe'), 'sha256', 'hex', EXE_SHA256);
+  await checked(join(folder, 'node.exe'));
   return join(folder, 'node.exe');
 }
 
