@@ -55,7 +55,7 @@ export const REPAIRABLE = {
     svgOf(
       `<linearGradient id="a" ${ACROSS}>${RAMP}</linearGradient><linearGradient id="g" href="#a"/><rect ${BOX} fill="url(#g)"/>`,
     ),
-    /earlier/,
+    /only xlink:href/,
   ],
   'a gradient in fractions': [
     svgOf(

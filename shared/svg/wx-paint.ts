@@ -96,7 +96,13 @@ export function readWxPaint(
   const stops = [...chain].find((link) => link.stops.length > 0)?.stops;
   if (!gradient || !stops) {
     const where = context.rules.findsLateGradients ? '' : ' defined earlier in the file';
-    context.blame(`${text} is not a gradient with stops${where}, so nothing is drawn`);
+    const hasPlainLink = [...chain].some(
+      ({ tag }) => tag.attributes.has('href') && !tag.attributes.has('xlink:href'),
+    );
+    const cause = hasPlainLink
+      ? 'takes its stops through href, but only xlink:href is followed'
+      : `is not a gradient with stops${where}`;
+    context.blame(`${text} ${cause}, so nothing is drawn`);
     return undefined;
   }
   if (opacity < 1) context.blame('fill-opacity and stroke-opacity do not apply to a gradient');
