@@ -44,6 +44,14 @@ test.each([
   },
 );
 
+test('an app’s soft edges are shown on the softest file, never on one that cannot be drawn', async () => {
+  const bar = svgOf('<path d="M0 1h16v15H0z"/>');
+  const files = { 'a.svg': '<svg <', 'b.svg': bar, 'c.svg': bar, 'd.svg': FRAME, 'e.svg': bar };
+  expect((await check(tempFolder(files))).of('soft-edges')).toMatchObject([
+    { file: 'd.svg', example: { id: 'd' } },
+  ]);
+});
+
 test('an SVG off the grid is no fault where it is fitted', async () => {
   const art = { 'a/16.svg': svgOf('<path d="M2 2h11v11H2z" fill="none" stroke="#dc1e1e"/>') };
   expect((await check(themeWith(art))).of('off-grid')).toHaveLength(1);

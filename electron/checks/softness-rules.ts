@@ -111,6 +111,7 @@ export async function checkSoftness(
   const [worst] = all
     .filter(({ request }) => request.scale <= 2)
     .sort((a, b) => b.softness.soft - a.softness.soft);
+  const shown = theme.drawings.get(((worst ?? all[0]) as Measured).request.id);
   const { message, fix } = remedyFor(
     theme,
     sample.map(([id]) => id),
@@ -127,7 +128,7 @@ export async function checkSoftness(
     severity: 'info',
     message: `${shares.join('; ')}. ${message}`,
     file: theme.laidOut?.report.isInferred
-      ? sample[0]?.[1].find(({ format }) => format === 'svg')?.path
+      ? shown?.find(({ format }) => format === 'svg')?.path
       : THEME_FILE,
     scales: soft.map(({ scale }) => scale),
     example: worst?.request,
