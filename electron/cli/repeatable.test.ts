@@ -26,10 +26,13 @@ async function outcome(seed, prepare, commands) {
   const said = [];
   for (const command of commands) {
     const args = ['--require', PRELOAD, CLI, ...command.split(' '), '--json'];
-    const stdout = await new Promise((resolve) =>
-      execFile(process.execPath, args, { cwd, env }, (_, text) => resolve(text)),
+    const [stdout, stderr] = await new Promise((resolve) =>
+      execFile(process.execPath, args, { cwd, env }, (_, ...texts) =>
+        resolve(texts.map((text) => text.replaceAll(cwd, '.'))),
+      ),
     );
-    said.push(JSON.parse(stdout.replaceAll(cwd, '.')));
+    // The rest of stderr is progress, which goes by the clock.
+    said.push({ ...JSON.parse(stdout), warned: stderr.match(/^warning: .*/gm) });
   }
   return { said, cwd };
 }
@@ -90,4 +93,12 @@ test('nor what is said of an icon theme with folders and files that cannot be re
   const unread = checked.findings.filter(({ rule }) => rule === 'not-checked');
   expect(unread.map(({ file }) => file)).toEqual(NAMES);
   expect(filesOf(made)).toEqual(NAMES.map((name) => `./Set/16/edit-${name}.svg`));
+});
+
+test('nor the order of the warnings about SVGs', async () => {
+  const [{ warned }] = await repeated(
+    () => tempFolder(each((name) => `${name}.svg`, svgOf('<text y="9">A</text>'))),
+    [`svg ${NAMES.map((name) => `${name}.svg`).join(' ')} --as wx --out out`],
+  );
+  expect(warned.map((line) => /(\w+)\.svg/.exec(line)[1])).toEqual(NAMES);
 });

@@ -113,7 +113,6 @@ async function convert(
         : svgPicture(file, size, telling);
     await writeAtomically(out, encodePng(await picture.origin.draw()));
   }
-  for (const warning of warnings) printWarning(warning);
   return { file: path, out, ...verdict, warnings };
 }
 
@@ -141,6 +140,7 @@ async function convertAll(typed: string[], options: SvgOptions): Promise<void> {
   );
   const files = results.filter((result) => 'out' in result);
   const problems = results.filter((result) => 'message' in result);
+  for (const warning of files.flatMap(({ warnings }) => warnings)) printWarning(warning);
   printProblems(problems);
   printResult(options, { files, problems }, files.map(({ out }) => out).join('\n'));
   if (problems.length > 0) process.exitCode = EXIT.badInput;
