@@ -3,15 +3,12 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { hasMicromamba, installFromCondaForge } from './conda-forge.mjs';
-import { makeWhole, verify } from './pinned-package.mjs';
+import { CACHE, makeWhole, verify } from './pinned-package.mjs';
 
 const NODE_VERSION = '20.20.0';
 const EXE_SHA256 = 'fda2b2a8857735f7958ba9771a2b24734ff36434e85ae606bcf7744d41d7adc0';
-
-const CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'artstack');
 
 /** All that Wine is told. Nothing of the user's own Wine, desktop or Node settings gets in. */
 export function wineEnv(prefix) {

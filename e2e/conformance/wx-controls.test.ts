@@ -13,8 +13,9 @@ import { bitmapOf, blockSvg, readImage } from '../support/art';
 import { tempFolder } from '../support/files';
 import { askPeer, peerBitmap, peerPath } from '../support/peers';
 import { seeded } from '../support/random';
+import { PYTHON, realTarget } from '../support/real-wx';
 
-const target = { platform: 'gtk', wx: '3.2.2' };
+const target = realTarget();
 const random = seeded(13);
 const level = () => random.below(256);
 const forPeer = ({ width, height, data }) => [width, height, Buffer.from(data).toString('base64')];
@@ -61,22 +62,18 @@ function screenshots(scale, appearance) {
     'gtk-3.0/settings.ini': '[Settings]\ngtk-enable-animations=0\ngtk-menu-images=1\n',
   });
   const display = `-screen 0 ${640 * scale}x${200 * scale}x24 -noreset`;
-  execFileSync(
-    'xvfb-run',
-    ['-a', '-s', display, '/usr/bin/python3', peerPath('wx-controls.py'), folder],
-    {
-      input: JSON.stringify(CASES.map((one) => ({ ...one, bitmaps: one.bitmaps.map(forPeer) }))),
-      env: {
-        ...process.env,
-        NO_AT_BRIDGE: '1',
-        XDG_CONFIG_HOME: folder,
-        GDK_SCALE: String(scale),
-        GTK_THEME: `Adwaita:${appearance}`,
-      },
-      timeout: 100_000,
-      stdio: 'pipe',
+  execFileSync('xvfb-run', ['-a', '-s', display, PYTHON, peerPath('wx-controls.py'), folder], {
+    input: JSON.stringify(CASES.map((one) => ({ ...one, bitmaps: one.bitmaps.map(forPeer) }))),
+    env: {
+      ...process.env,
+      NO_AT_BRIDGE: '1',
+      XDG_CONFIG_HOME: folder,
+      GDK_SCALE: String(scale),
+      GTK_THEME: `Adwaita:${appearance}`,
     },
-  );
+    timeout: 100_000,
+    stdio: 'pipe',
+  });
   const [frame, menu, dialog] = ['frame', 'menu', 'dialog'].map((name) =>
     readImage(join(folder, `${name}.ppm`)),
   );

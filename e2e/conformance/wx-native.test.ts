@@ -4,8 +4,9 @@ import { ART_IDS, ArtStack, iconThemeProvider } from '../../electron/library';
 import { isSamePicture } from '../../shared/pixels/compare';
 import { tempFolder } from '../support/files';
 import { askPeer, peerBitmap } from '../support/peers';
+import { realTarget } from '../support/real-wx';
 
-const target = { platform: 'gtk', wx: '3.2.2' };
+const target = realTarget();
 const ASKED = [
   ['wxART_TOOLBAR_C', 0],
   ['wxART_MESSAGE_BOX_C', 0],

@@ -14,6 +14,7 @@ import {
 } from '../support/pack-mangling';
 import { sizeTests } from '../support/pack-sizes';
 import { peerBitmap } from '../support/peers';
+import { LANGUAGES } from '../support/real-wx';
 
 /** More, or other seeds, for a longer hunt. */
 const MANGLED = Number(process.env.ARTSTACK_MANGLED ?? 240);
@@ -44,7 +45,7 @@ async function expectFrozenArt(app) {
   );
 }
 
-describe.each(['C++', 'Python'])('the %s loader', (language) => {
+describe.each(LANGUAGES)('the %s loader', (language) => {
   const command = () => apps[language];
   describe('at any size', () => sizeTests(command));
   describe.each([1, 2])('in a window at scale %i', (scale) => liveTests(language, command, scale));

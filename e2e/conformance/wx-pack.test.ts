@@ -22,6 +22,7 @@ import { artstack } from '../support/cli';
 import { tempFolder, writeFiles } from '../support/files';
 import { askPeer, peerBitmap, peerPath } from '../support/peers';
 import { seeded } from '../support/random';
+import { LANGUAGES, wxConfig } from '../support/real-wx';
 import { resolverFor } from '../support/themes';
 
 const AWKWARD = 'q"uo\\te */ ??/ {{provider}}\nÜ😀';
@@ -109,14 +110,11 @@ function loadPython() {
     askPeer('wx-art.py', [PYTHON_MODULE, 'install', shade], requests, env);
 }
 
-describe.each([
-  ['C++', buildCpp],
-  ['Python', loadPython],
-])('the %s pack in real wx', (_, prepare) => {
+describe.each(LANGUAGES)('the %s pack in real wx', (language) => {
   let ask = null;
   let windows = null;
   beforeAll(async () => {
-    ask = prepare();
+    ask = language === 'C++' ? buildCpp() : loadPython();
     windows = await resolverFor(theme);
   });
 
@@ -292,36 +290,32 @@ describe.each([
 
 // wxMSW cannot run here. So the pack's Windows branch is switched on under wxGTK, and IsDark() is made
 // to answer as it does in a light app on a Windows that is set to dark.
-describe.each([
-  [
-    'C++',
-    (from) =>
-      buildCpp(
-        from,
-        tempFolder(),
-        (source) =>
-          `${source.replaceAll('__WXMSW__', '__WXGTK__')}\nbool wxSystemAppearance::IsDark() const { return true; }\n`,
-      ),
-  ],
-  [
-    'Python',
-    (from) => {
-      const out = join(tempFolder(), 'out');
-      run('export', from, '--format', 'wx-python', '--name', 'wx', '--out', out);
-      const module = join(out, 'wx_art_provider.py');
-      rewrite(
-        module,
-        (source) =>
-          `${source.replaceAll('"wxMSW"', '"wxGTK"')}\nwx.SystemAppearance.IsDark = lambda self: True\n`,
-      );
-      return (shade, requests, env) =>
-        askPeer('wx-art.py', [module, 'install', shade], requests, env);
-    },
-  ],
-])('the %s pack as on Windows', (_, prepare) => {
+const AS_ON_WINDOWS = {
+  'C++': (from) =>
+    buildCpp(
+      from,
+      tempFolder(),
+      (source) =>
+        `${source.replaceAll('__WXMSW__', '__WXGTK__')}\nbool wxSystemAppearance::IsDark() const { return true; }\n`,
+    ),
+  Python: (from) => {
+    const out = join(tempFolder(), 'out');
+    run('export', from, '--format', 'wx-python', '--name', 'wx', '--out', out);
+    const module = join(out, 'wx_art_provider.py');
+    rewrite(
+      module,
+      (source) =>
+        `${source.replaceAll('"wxMSW"', '"wxGTK"')}\nwx.SystemAppearance.IsDark = lambda self: True\n`,
+    );
+    return (shade, requests, env) =>
+      askPeer('wx-art.py', [module, 'install', shade], requests, env);
+  },
+};
+
+describe.each(LANGUAGES)('the %s pack as on Windows', (language) => {
   let ask = null;
   beforeAll(() => {
-    ask = prepare(
+    ask = AS_ON_WINDOWS[language](
       themeWith({ 'rocket/any.svg': blockSvg(), 'rocket/dark/any.svg': blockSvg('#148c3c') }),
     );
   });
@@ -360,24 +354,25 @@ test('a pack named after one of wx’s own classes gets another name, and compil
   expect(exportAs('wxMaxima').files).toContain('wxMaximaArtProvider.h');
   expect(exportAs('wxRibbon').files).toContain('wxRibbonThemeArtProvider.h');
   expect(exportAs('wx').warnings).toEqual([expect.stringMatching(/called wxThemeArtProvider/)]);
-  const flags = execFileSync('wx-config', ['--cxxflags'], { encoding: 'utf8' }).trim().split(/\s+/);
+  const flags = wxConfig('--cxxflags');
   execFileSync('c++', [...flags, '-fsyntax-only', join(folder, 'wx/wxThemeArtProvider.cpp')]);
 });
 
-test('a plain Push of the Python provider gives the previewed pixels at the size asked for', async () => {
-  const [answer] = askPeer(
-    'wx-art.py',
-    [PYTHON_MODULE, 'push', 'light'],
-    [['bundle', 'wxART_CUT', 'wxART_TOOLBAR_C', 0, 2]],
-  );
-  const { bitmap } = await (await resolverFor(theme)).draw({
-    id: 'wxART_CUT',
-    client: 'wxART_TOOLBAR_C',
-    scale: 2,
-    appearance: 'light',
+if (LANGUAGES.includes('Python'))
+  test('a plain Push of the Python provider gives the previewed pixels at the size asked for', async () => {
+    const [answer] = askPeer(
+      'wx-art.py',
+      [PYTHON_MODULE, 'push', 'light'],
+      [['bundle', 'wxART_CUT', 'wxART_TOOLBAR_C', 0, 2]],
+    );
+    const { bitmap } = await (await resolverFor(theme)).draw({
+      id: 'wxART_CUT',
+      client: 'wxART_TOOLBAR_C',
+      scale: 2,
+      appearance: 'light',
+    });
+    expect(worstDifference(peerBitmap(answer), bitmap)).toBeLessThanOrEqual(1);
   });
-  expect(worstDifference(peerBitmap(answer), bitmap)).toBeLessThanOrEqual(1);
-});
 
 test('the C++ source is ASCII with no literal too long for MSVC, whatever the theme is called', () => {
   const noise = seeded(1);

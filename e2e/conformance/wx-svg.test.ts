@@ -8,6 +8,7 @@ import { centre, svgOf, worstDifference } from '../support/art';
 import { tempFolder } from '../support/files';
 import { themeFiles } from '../support/peers';
 import { seeded } from '../support/random';
+import { realTarget } from '../support/real-wx';
 import { convertSvgs, drawWithRealWx, judgeSvgs, readPngs, undarken } from '../support/svg-rates';
 import { ALREADY_RIGHT, BEYOND_REPAIR, ERRATIC, REPAIRABLE, SUBTLE } from '../support/svg-traps';
 
@@ -53,6 +54,8 @@ describe('each NanoSVG trap, planted alone', () => {
     ...ALREADY_RIGHT,
   };
   const names = Object.keys(sources);
+  const mended =
+    realTarget().wx === '3.3' ? ['decimal percentages', 'a late gradient', 'packed arc flags'] : [];
   let judged = [];
   beforeAll(async () => {
     const folder = tempFolder(
@@ -61,18 +64,21 @@ describe('each NanoSVG trap, planted alone', () => {
     judged = await judgeSvgs(names.map((_, at) => join(folder, `${at}.svg`)));
   });
 
-  test.each(Object.keys(REPAIRABLE))('%s is modelled, named and repaired', (name) => {
-    const verdict = judged[names.indexOf(name)];
-    expect(verdict).toMatchObject({
-      isModelled: true,
-      wasRight: false,
-      isRepaired: true,
-      shipsAsSvg: true,
-      damaged: true,
-      losses: [],
-    });
-    expect(verdict.faults.map(({ cause }) => cause).join('\n')).toMatch(REPAIRABLE[name][1]);
-  });
+  test.each(Object.keys(REPAIRABLE).filter((name) => !mended.includes(name)))(
+    '%s is modelled, named and repaired',
+    (name) => {
+      const verdict = judged[names.indexOf(name)];
+      expect(verdict).toMatchObject({
+        isModelled: true,
+        wasRight: false,
+        isRepaired: true,
+        shipsAsSvg: true,
+        damaged: true,
+        losses: [],
+      });
+      expect(verdict.faults.map(({ cause }) => cause).join('\n')).toMatch(REPAIRABLE[name][1]);
+    },
+  );
 
   test.each(Object.keys(ERRATIC))('%s is called damaged, and repaired without dashes', (name) => {
     const verdict = judged[names.indexOf(name)];
@@ -113,7 +119,7 @@ describe('each NanoSVG trap, planted alone', () => {
     expect(strayPixel(designed, after, 96)).toBeUndefined();
   });
 
-  test.each(Object.keys(ALREADY_RIGHT))('%s stays right', (name) => {
+  test.each([...Object.keys(ALREADY_RIGHT), ...mended])('%s stays right', (name) => {
     expect(judged[names.indexOf(name)]).toMatchObject({
       isModelled: true,
       wasRight: true,
@@ -124,15 +130,16 @@ describe('each NanoSVG trap, planted alone', () => {
   });
 });
 
-test('the extra darkening of wxGTK 3.2.2 appears only for that target', async () => {
+test('translucent pixels are as dark as this wxGTK makes them, and darkened for no target but 3.2.2', async () => {
   const files = [
     join(
       tempFolder({ 'a.svg': svgOf('<rect width="16" height="16" fill="#fff" opacity=".5"/>') }),
       'a.svg',
     ),
   ];
-  const [darkened] = await readPngs(convertSvgs(files, 'wx', '--platform', 'gtk', '--wx', '3.2.2'));
-  expect(worstDifference(darkened, drawWithRealWx(files)[0])).toBeLessThanOrEqual(2);
+  const { wx } = realTarget();
+  const [modelled] = await readPngs(convertSvgs(files, 'wx', '--platform', 'gtk', '--wx', wx));
+  expect(worstDifference(modelled, drawWithRealWx(files)[0])).toBeLessThanOrEqual(2);
   for (const flags of [[], ['--platform', 'gtk'], ['--wx', '3.2.2']]) {
     expect(centre((await readPngs(convertSvgs(files, 'wx', ...flags)))[0])).toEqual([
       255, 255, 255, 128,

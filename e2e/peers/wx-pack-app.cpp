@@ -2,9 +2,9 @@
 // line of JSON. wx-pack-app.py is the same in Python, and lists the commands.
 #include "ArtstackPack.h"
 #include "SmallArtProvider.h"
+#include "wx-pixels.h"
 
 #include <wx/aui/auibar.h>
-#include <wx/base64.h>
 #include <wx/generic/statbmpg.h>
 #include <wx/listctrl.h>
 #include <wx/notebook.h>
@@ -21,19 +21,6 @@
 #include <sstream>
 
 typedef artstack::PackProvider Provider;
-
-static std::string Json(const wxBitmap& bitmap)
-{
-    if (!bitmap.IsOk())
-        return "null";
-    wxImage image = bitmap.ConvertToImage();
-    if (!image.HasAlpha())
-        image.InitAlpha();
-    std::string rgba;
-    for (int n = 0; n < image.GetWidth() * image.GetHeight(); ++n)
-        rgba.append(reinterpret_cast<char*>(image.GetData()) + 3 * n, 3).push_back(image.GetAlpha()[n]);
-    return wxString::Format("[%d,%d,\"%s\"]", image.GetWidth(), image.GetHeight(), wxBase64Encode(rgba.data(), rgba.size())).ToStdString();
-}
 
 static wxBitmapBundle Art(const char* id, const wxArtClient& client = wxART_TOOLBAR)
 {

@@ -1,6 +1,7 @@
 // Asks real wxArtProvider with an exported pack pushed, as wx-art.py does. Each line of input is
 // "method base64-id client side scale"; the argument is light, dark or system.
 #include "DemoArtProvider.h"
+#include "wx-pixels.h"
 
 #include <wx/base64.h>
 #include <wx/iconbndl.h>
@@ -8,28 +9,12 @@
 
 #include <iostream>
 #include <string>
-#include <vector>
 
 wxIMPLEMENT_APP_NO_MAIN(wxApp);
 
 static void Print(const wxBitmap& bitmap)
 {
-    if (!bitmap.IsOk())
-    {
-        std::cout << "null\n";
-        return;
-    }
-    wxImage image = bitmap.ConvertToImage();
-    if (!image.HasAlpha())
-        image.InitAlpha();
-    std::vector<unsigned char> rgba;
-    for (int n = 0; n < image.GetWidth() * image.GetHeight(); ++n)
-    {
-        rgba.insert(rgba.end(), image.GetData() + 3 * n, image.GetData() + 3 * n + 3);
-        rgba.push_back(image.GetAlpha()[n]);
-    }
-    std::cout << '[' << image.GetWidth() << ',' << image.GetHeight() << ",\""
-              << wxBase64Encode(rgba.data(), rgba.size()).ToStdString() << "\"]\n";
+    std::cout << Json(bitmap) << '\n';
 }
 
 int main(int argc, char** argv)

@@ -11,6 +11,7 @@ import { blockSvg, themeWith } from './art';
 import { exportTheme } from './exports';
 import { tempFolder, writeFiles } from './files';
 import { peerPath } from './peers';
+import { PYTHON } from './real-wx';
 import { resolverFor } from './themes';
 
 const run = promisify(execFile);
@@ -53,7 +54,7 @@ export async function buildApps() {
   await run('cmake', ['--build', join(folder, 'build'), '-j2']);
   return {
     'C++': [join(folder, 'build/app')],
-    Python: ['/usr/bin/python3', peerPath('wx-pack-app.py'), folder],
+    Python: [PYTHON, peerPath('wx-pack-app.py'), folder],
   };
 }
 

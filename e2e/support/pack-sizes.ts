@@ -10,9 +10,10 @@ import { writeFiles } from './files';
 import { packFile, packOf, startApp } from './pack-app';
 import { peerBitmap } from './peers';
 import { seeded } from './random';
+import { realTarget } from './real-wx';
 import { resolverFor } from './themes';
 
-const TARGET = { platform: 'gtk', wx: '3.2.2' };
+const TARGET = realTarget();
 const CLIENTS = ['wxART_TOOLBAR_C', 'wxART_MENU_C', 'wxART_OTHER_C'];
 const BORROWED = ['wxART_PRINT', 'wxART_FOLDER', 'wxART_REFRESH', 'wxART_GO_UP', 'pair', 'raw'];
 const ICONS = 30;

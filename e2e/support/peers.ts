@@ -2,15 +2,16 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { PYTHON } from './real-wx';
 
 export const ICONS = '/usr/share/icons';
 
 export const peerPath = (name) =>
   fileURLToPath(new URL(`../../e2e/peers/${name}`, import.meta.url));
 
-/** Runs one of e2e/peers with Debian's Python, which has GTK and wx. JSON goes in and comes out. */
+/** Runs one of e2e/peers with the Python that has GTK and wx. JSON goes in and comes out. */
 export function askPeer(script, args, input, env = {}) {
-  const output = execFileSync('/usr/bin/python3', [peerPath(script), ...args], {
+  const output = execFileSync(PYTHON, [peerPath(script), ...args], {
     input: JSON.stringify(input),
     env: { ...process.env, NO_AT_BRIDGE: '1', PYTHONDONTWRITEBYTECODE: '1', ...env },
     encoding: 'utf8',

@@ -1,14 +1,21 @@
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { readLimited } from '../../electron/files/read';
 import { decodeRaster } from '../../electron/raster/decode';
 import { isSamePicture } from '../../shared/pixels/compare';
+import { VERSION_RULES } from '../../shared/wx/target';
 import { artstack } from './cli';
 import { tempFolder } from './files';
-import { askPeer, peerBitmap } from './peers';
+import { peerBitmap, peerPath } from './peers';
+import { compileArguments, realTarget } from './real-wx';
+
+const TARGET = realTarget();
+let svgPeer = null;
 
 /** wxGTK 3.2.2 hands back SVG pixels already premultiplied. */
 export function undarken(bitmap) {
+  if (!bitmap || !VERSION_RULES[TARGET.wx].darkensSvgOnGtk) return bitmap;
   const { data } = bitmap;
   return {
     ...bitmap,
@@ -20,11 +27,26 @@ export function undarken(bitmap) {
 
 /** Every file at the first size, then every file at the next. */
 export function drawWithRealWx(files, sides = [32]) {
-  const requests = sides.flatMap((side) => files.map((file) => [file, side]));
-  return askPeer('wx-svg.py', [], requests).map(peerBitmap);
+  if (!svgPeer) {
+    const { program, args } = compileArguments([peerPath('wx-svg.cpp')]);
+    execFileSync('c++', args);
+    svgPeer = program;
+  }
+  const output = execFileSync(svgPeer, {
+    input: sides.flatMap((side) => files.map((file) => `${side} ${file}\n`)).join(''),
+    env: { ...process.env, NO_AT_BRIDGE: '1' },
+    encoding: 'utf8',
+    maxBuffer: 1 << 30,
+    stdio: 'pipe',
+  });
+  const answers = output
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  return answers.map((answer) => answer && peerBitmap(answer));
 }
 
-/** Runs `artstack svg` on files, and returns the report and the paths written. */
+/** Runs `artstack svg` on files, and returns each one's report, or null where wx would make no bundle. */
 export function convertSvgs(files, as, ...flags) {
   const folder = tempFolder();
   mkdirSync(join(folder, 'in'));
@@ -33,33 +55,37 @@ export function convertSvgs(files, as, ...flags) {
     return join(folder, 'in', `${at}.svg`);
   });
   const run = artstack(['svg', ...inputs, '--out', folder, '--as', as, '--json', ...flags]);
-  if (run.status !== 0) throw new Error(run.stderr);
-  return run.json().files;
+  const { files: written = [], problems = [] } = run.stdout ? run.json() : {};
+  const invalid = problems.filter(({ message }) => /makes an invalid bundle/.test(message));
+  if (written.length + invalid.length !== files.length) throw new Error(run.stderr);
+  return inputs.map((input) => written.find(({ file }) => file === input) ?? null);
 }
 
 export async function readPngs(converted) {
   const bitmaps = [];
-  for (const { out } of converted)
-    bitmaps.push((await decodeRaster(await readLimited(out), true))[0]);
+  for (const one of converted)
+    bitmaps.push(one && (await decodeRaster(await readLimited(one.out), true))[0]);
   return bitmaps;
 }
 
+const isSameOrAbsent = (a, b) => (a && b ? isSamePicture(a, b) : a === b);
+
 /** For each file, which of the pictures that should agree do, at both 32 and 64 px. */
 export async function judgeSvgs(files) {
-  const repairs = convertSvgs(files, 'repaired');
+  const repairs = convertSvgs(files, 'repaired', '--wx', TARGET.wx);
   const [sides, drawn] = [[32, 64], []];
   const all = drawWithRealWx([...files, ...repairs.map(({ out }) => out)], sides).map(undarken);
   for (const side of sides) {
     const real = all.splice(0, 2 * files.length);
     drawn.push({
       reference: await readPngs(convertSvgs(files, 'reference', '--size', String(side))),
-      model: await readPngs(convertSvgs(files, 'wx', '--size', String(side))),
+      model: await readPngs(convertSvgs(files, 'wx', '--wx', TARGET.wx, '--size', String(side))),
       real,
       repaired: real.slice(files.length),
     });
   }
   return files.map((file, at) => {
-    const same = (a, b) => drawn.every((one) => isSamePicture(one[a][at], one[b][at]));
+    const same = (a, b) => drawn.every((one) => isSameOrAbsent(one[a][at], one[b][at]));
     const { out, repairable, damaged, faults, losses } = repairs[at];
     return {
       file,

@@ -7,6 +7,7 @@ import { seriousFaults } from '../support/axe';
 import { artstack } from '../support/cli';
 import { tempFolder, writeFiles } from '../support/files';
 import { peerPath } from '../support/peers';
+import { compileArguments } from '../support/real-wx';
 import { expect, test } from '../support/studio';
 
 const run = (...args) => expect(artstack(args)).toMatchObject({ status: 0 });
@@ -32,11 +33,9 @@ function isOnScreen(ink) {
 }
 
 function buildApp(loaders) {
-  const wx = (flag) => execFileSync('wx-config', flag, { encoding: 'utf8' }).trim().split(/\s+/);
-  const program = join(loaders, 'app');
   const sources = [peerPath('wx-watch.cpp'), join(loaders, 'ArtstackPack.cpp')];
-  const flags = [...wx(['--cxxflags']), `-I${loaders}`, ...wx(['--libs', 'core,base'])];
-  const compiler = spawn('g++', [...sources, ...flags, '-o', program], { stdio: 'inherit' });
+  const { program, args } = compileArguments(sources, [`-I${loaders}`]);
+  const compiler = spawn('c++', args, { stdio: 'inherit' });
   return once(compiler, 'exit').then(([status]) => {
     expect(status).toBe(0);
     return program;
