@@ -32,10 +32,33 @@ const lookupOnly = {
   },
 };
 
+const forNode = {
+  ...common,
+  platform: 'node',
+  target: 'node20',
+  format: 'esm',
+  mainFields: ['module', 'main'],
+  external: ['electron', 'sharp'],
+  banner: {
+    js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
+  },
+};
+
+/** The window needs nearly all the code at once, and loads one file much sooner than fifty chunks. */
+const studioApart = {
+  name: 'studio-apart',
+  setup({ onResolve }) {
+    onResolve({ filter: /^\.\/open-studio$/ }, ({ path }) => ({
+      path: `${path}.js`,
+      external: true,
+    }));
+  },
+};
+
 const results = await Promise.all([
   // Chunks stay flat in dist/: electron/paths.ts finds the package root from its own location.
   build({
-    ...common,
+    ...forNode,
     entryPoints: {
       'cli-main': 'electron/cli/main.ts',
       library: 'electron/library.ts',
@@ -43,16 +66,10 @@ const results = await Promise.all([
       'electron-runtime': 'electron/cli/electron-runtime.ts',
       'raster-worker': 'electron/raster/worker.ts',
     },
-    platform: 'node',
-    target: 'node20',
-    format: 'esm',
     splitting: true,
-    mainFields: ['module', 'main'],
-    external: ['electron', 'sharp'],
-    banner: {
-      js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
-    },
+    plugins: [studioApart],
   }),
+  build({ ...forNode, entryPoints: ['electron/main/open-studio.ts'] }),
   build({
     ...common,
     entryPoints: { 'cli-lookup': 'electron/cli/main.ts', opentype: 'opentype.js' },
