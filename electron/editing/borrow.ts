@@ -1,8 +1,10 @@
 // Edits that copy art in from elsewhere, with its licence.
 
 import type { Problem } from '../../shared/errors';
+import { groupBy } from '../../shared/layout/reading';
 import { setOfSource } from '../../shared/sets/bundled';
 import { countOf } from '../../shared/text';
+import { foldName } from '../../shared/theme/file-names';
 import { mapWork, type Work } from '../../shared/work';
 import { wxART_OTHER } from '../../shared/wx/constants';
 import { ART_IDS, type ArtId, idLabel } from '../../shared/wx/ids';
@@ -73,7 +75,7 @@ export async function takeFromLayers(
 ): Promise<Edit> {
   const borrowing = new Borrowing(theme);
   const lenders = new Set<Layer>();
-  await mapWork(ids, { ...work, label: 'Copying into the theme' }, async (id) => {
+  const take = async (id: ArtId): Promise<void> => {
     const entry = (await beneath.bundle({ id, client: wxART_OTHER, appearance: 'light' }))?.entry;
     if (!entry) return;
     if (entry.layer.iconTheme)
@@ -89,6 +91,11 @@ export async function takeFromLayers(
     );
     lenders.add(entry.layer);
     borrowing.credit(await entry.layer.credits(files.map(({ path }) => path)));
+  };
+  // IDs that differ only in case go in turn, so that they get the same folders every time.
+  const namesakes = [...groupBy(ids, foldName).values()];
+  await mapWork(namesakes, { ...work, label: 'Copying into the theme' }, async (alike) => {
+    for (const id of alike) await take(id);
   });
   // Where two palettes have one colour, the higher layer's rule is kept.
   for (const { layer } of beneath.active.toReversed())

@@ -14,6 +14,7 @@ import {
   svgOf,
   themeWith,
 } from '../../e2e/support/art';
+import { writeFiles } from '../../e2e/support/files';
 import { drawn, perform, resolverFor, snapshot } from '../../e2e/support/themes';
 import { measureContrast } from '../../shared/color/contrast';
 import { inkBounds } from '../../shared/pixels/ink';
@@ -248,4 +249,18 @@ test('art taken from the library or a layer comes with its licence', async () =>
     measureContrast((await drawn(theme, 'wxART_WX_LOGO', { ...DARK, size: 32 })).bitmap, 'dark')
       .ratio,
   ).toBeGreaterThan(3);
+});
+
+test('of two IDs that differ only in case, the first gets the plain folder, however slow its file', async () => {
+  const theme = themeWith({}, { layers: [{ kind: 'folder', path: 'loose' }] });
+  writeFiles(theme, {
+    'loose/Flag.svg': blockSvg(),
+    'loose/flag.png': pngOf(16, RED),
+  });
+  await perform(theme, { type: 'take-from-layers', ids: ['Flag', 'flag'] });
+  const { drawings } = await openTheme(theme);
+  expect(['Flag', 'flag'].map((id) => drawings.get(id)[0].path)).toEqual([
+    'art/Flag/any.svg',
+    'art/%66lag/16.png',
+  ]);
 });
