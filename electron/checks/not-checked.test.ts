@@ -5,6 +5,7 @@ import { blockSvg, pngOf, RED, themeWith } from '../../e2e/support/art';
 import { artstack } from '../../e2e/support/cli';
 import { tempFolder, writeFiles } from '../../e2e/support/files';
 import { findingsOf } from '../../e2e/support/findings';
+import { itemsOf } from '../../shared/checks/finding';
 
 const over = (path, art = {}) => themeWith(art, { layers: [{ kind: 'folder', path }] });
 
@@ -38,4 +39,15 @@ test('a folder of drawings that cannot be listed is an error', async () => {
   expect(await findingsOf(theme, 'not-checked', 'unused-file')).toMatchObject([
     { rule: 'not-checked', file: 'art/loop' },
   ]);
+});
+
+test('an alias of a broken icon names the same file, which counts once', async () => {
+  const theme = themeWith({ 'copy/any.svg': '<svg <' }, { aliases: { zip: 'copy' } });
+  const findings = await findingsOf(theme, 'broken-file');
+  expect(itemsOf(findings).map(({ id, file }) => [id, file])).toEqual([
+    ['copy', 'art/copy/any.svg'],
+    ['zip', 'art/copy/any.svg'],
+  ]);
+  expect(JSON.stringify(findings)).not.toContain(theme);
+  expect(JSON.stringify(findings)).not.toContain('2 files');
 });

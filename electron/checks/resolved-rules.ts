@@ -5,6 +5,7 @@ import { applyWaivers } from '../../shared/checks/waivers';
 import { faintnessOn } from '../../shared/color/visibility';
 import { compareText, listOf } from '../../shared/text';
 import { sortedScales } from '../../shared/theme/document';
+import type { Drawing } from '../../shared/theme/drawing';
 import { wxART_MENU, wxART_MESSAGE_BOX, wxART_TOOLBAR } from '../../shared/wx/constants';
 import { STOCK_LABELS } from '../../shared/wx/fallback';
 import { type ArtClient, type ArtId, clientLabel, isStandardId } from '../../shared/wx/ids';
@@ -198,15 +199,17 @@ function brokenFindings(
   const byCause = new Map(failed.toReversed().map(({ error = '', request }) => [error, request]));
   return [...byCause]
     .filter(([cause]) => !known.some((path) => cause.startsWith(join(theme.folder, path))))
-    .map(
-      ([message, example]): Finding => ({
-        rule: 'broken-file',
-        severity: 'error',
-        id: example.id,
-        message,
-        example,
-      }),
-    )
+    .map(([cause, example]): Finding => {
+      const { id } = example;
+      const named = ({ path }: Drawing): string => `${join(theme.folder, path)}: `;
+      // An alias has no drawings of its own to have been reported.
+      const drawing = drawingsFor(theme, id).find((one) => cause.startsWith(named(one)));
+      const subject = drawing?.id === id ? 'It' : `Its alias ${id}`;
+      const message = drawing
+        ? `${subject} cannot be drawn: ${cause.replace(named(drawing), '')}.`
+        : cause;
+      return { rule: 'broken-file', severity: 'error', id, file: drawing?.path, message, example };
+    })
     .sort((a, b) => compareText(a.message, b.message));
 }
 

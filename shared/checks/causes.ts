@@ -70,10 +70,11 @@ function summarise(items: readonly Finding[]): string | undefined {
   const [{ rule, cause }] = items as [Finding];
   const [noun, usual] = SHARED[rule] ?? [];
   if (!noun || items.length < 2) return undefined;
-  const count = items.reduce(
-    (sum, { files }) => sum + ((noun === 'file' && files?.length) || 1),
-    0,
-  );
+  // An icon and its alias have the same files.
+  const subjectsOf = (item: Finding): unknown[] =>
+    noun === 'file' && filesOf(item).length > 0 ? filesOf(item) : [item];
+  const count = new Set(items.flatMap(subjectsOf)).size;
+  if (count < 2) return undefined;
   const isShared = items.every((item) => item.cause === cause);
   return `${countOf(count, isShared ? noun : `other ${noun}`)} ${(isShared && cause) || usual}.`;
 }
