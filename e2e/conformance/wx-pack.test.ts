@@ -20,7 +20,7 @@ import {
 } from '../support/art';
 import { artstack } from '../support/cli';
 import { tempFolder, writeFiles } from '../support/files';
-import { askPeer, peerBitmap, peerPath } from '../support/peers';
+import { askPeer, askProgram, peerBitmap, peerPath } from '../support/peers';
 import { seeded } from '../support/random';
 import { LANGUAGES, wxConfig } from '../support/real-wx';
 import { resolverFor } from '../support/themes';
@@ -85,21 +85,10 @@ function buildCpp(from = theme, folder = tempFolder(), adapt = (source) => sourc
   execFileSync('cmake', ['-S', folder, '-B', join(folder, 'build')]);
   execFileSync('cmake', ['--build', join(folder, 'build'), '-j2']);
   return (shade, requests, env = {}) => {
-    const input = requests
-      .map(([method, id, ...rest]) =>
-        [method, Buffer.from(id).toString('base64'), ...rest].join(' '),
-      )
-      .join('\n');
-    const output = execFileSync(join(folder, 'build/peer'), [shade], {
-      input,
-      env: { ...process.env, NO_AT_BRIDGE: '1', ...env },
-      encoding: 'utf8',
-      maxBuffer: 1 << 29,
-    });
-    return output
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line));
+    const lines = requests.map(([method, id, ...rest]) =>
+      [method, Buffer.from(id).toString('base64'), ...rest].join(' '),
+    );
+    return askProgram(join(folder, 'build/peer'), [shade], lines, env);
   };
 }
 

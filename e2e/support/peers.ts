@@ -9,16 +9,27 @@ export const ICONS = '/usr/share/icons';
 export const peerPath = (name) =>
   fileURLToPath(new URL(`../../e2e/peers/${name}`, import.meta.url));
 
-/** Runs one of e2e/peers with the Python that has GTK and wx. JSON goes in and comes out. */
-export function askPeer(script, args, input, env = {}) {
-  const output = execFileSync(PYTHON, [peerPath(script), ...args], {
-    input: JSON.stringify(input),
+const runPeer = (program, args, input, env) =>
+  execFileSync(program, args, {
+    input,
     env: { ...process.env, NO_AT_BRIDGE: '1', PYTHONDONTWRITEBYTECODE: '1', ...env },
     encoding: 'utf8',
     maxBuffer: 1 << 30,
     stdio: 'pipe',
   });
-  return JSON.parse(output);
+
+/** Runs one of e2e/peers with the Python that has GTK and wx. JSON goes in and comes out. */
+export function askPeer(script, args, input, env = {}) {
+  return JSON.parse(runPeer(PYTHON, [peerPath(script), ...args], JSON.stringify(input), env));
+}
+
+/** Runs a compiled peer, which answers each line with one of JSON. */
+export function askProgram(program, args, lines, env = {}) {
+  const output = runPeer(program, args, lines.join('\n'), env);
+  return output
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
 }
 
 /** The images in an installed theme, sorted. Linked folders are not entered. */

@@ -7,7 +7,7 @@ import { isSamePicture } from '../../shared/pixels/compare';
 import { VERSION_RULES } from '../../shared/wx/target';
 import { artstack } from './cli';
 import { tempFolder } from './files';
-import { peerBitmap, peerPath } from './peers';
+import { askProgram, peerBitmap, peerPath } from './peers';
 import { compileArguments, realTarget } from './real-wx';
 
 const TARGET = realTarget();
@@ -32,18 +32,8 @@ export function drawWithRealWx(files, sides = [32]) {
     execFileSync('c++', args);
     svgPeer = program;
   }
-  const output = execFileSync(svgPeer, {
-    input: sides.flatMap((side) => files.map((file) => `${side} ${file}\n`)).join(''),
-    env: { ...process.env, NO_AT_BRIDGE: '1' },
-    encoding: 'utf8',
-    maxBuffer: 1 << 30,
-    stdio: 'pipe',
-  });
-  const answers = output
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
-  return answers.map((answer) => answer && peerBitmap(answer));
+  const lines = sides.flatMap((side) => files.map((file) => `${side} ${file}`));
+  return askProgram(svgPeer, [], lines).map((answer) => answer && peerBitmap(answer));
 }
 
 /** Runs `artstack svg` on files, and returns each one's report, or null where wx would make no bundle. */
