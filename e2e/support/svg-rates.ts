@@ -47,7 +47,8 @@ export function convertSvgs(files, as, ...flags) {
   const run = artstack(['svg', ...inputs, '--out', folder, '--as', as, '--json', ...flags]);
   const { files: written = [], problems = [] } = run.stdout ? run.json() : {};
   const invalid = problems.filter(({ message }) => /makes an invalid bundle/.test(message));
-  if (written.length + invalid.length !== files.length) throw new Error(run.stderr);
+  const isWhole = written.length + invalid.length === files.length;
+  if (!isWhole || run.status !== (invalid.length > 0 ? 2 : 0)) throw new Error(run.stderr);
   return inputs.map((input) => written.find(({ file }) => file === input) ?? null);
 }
 
