@@ -19,7 +19,7 @@ export function compileArguments(sources, flags = []) {
   const program = join(tempFolder(), 'app');
   const libraries = [
     ...wxConfig('--libs', 'core,base'),
-    ...(process.env.LDFLAGS?.split(' ') ?? []),
+    ...(process.env.LDFLAGS?.match(/\S+/g) ?? []),
   ];
   return {
     program,
