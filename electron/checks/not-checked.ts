@@ -27,12 +27,17 @@ export async function orNotChecked(
   }
 }
 
+/** A sentence that leaves out the path, since its finding names the file. */
+export function cannotBeDrawn(path: string, cause: string, subject: string = 'It'): string {
+  return `${subject} cannot be drawn: ${cause.replace(`${path}: `, '')}.`;
+}
+
 /** For a `catch` round reading and drawing the file at `path`. */
 export function brokenFile(path: string, error: unknown): Finding {
   if (!(error instanceof ArtstackError) || error.code === 'cancelled') throw error;
   return {
     rule: 'broken-file',
     severity: 'error',
-    message: `It cannot be drawn: ${error.message.replace(`${path}: `, '')}.`,
+    message: cannotBeDrawn(path, error.message),
   };
 }

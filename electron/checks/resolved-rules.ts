@@ -19,7 +19,7 @@ import { drawingsFor } from '../providers/theme-provider';
 import type { Theme } from '../storage/theme';
 import { lowContrast } from './appearance-rules';
 import { describeDamage } from './drawing-rules';
-import { orNotChecked } from './not-checked';
+import { cannotBeDrawn, orNotChecked } from './not-checked';
 import { oversizedFallback } from './sizing-rules';
 
 const MESSAGE_IDS: readonly ArtId[] = [
@@ -201,13 +201,11 @@ function brokenFindings(
     .filter(([cause]) => !known.some((path) => cause.startsWith(join(theme.folder, path))))
     .map(([cause, example]): Finding => {
       const { id } = example;
-      const named = ({ path }: Drawing): string => `${join(theme.folder, path)}: `;
+      const pathOf = ({ path }: Drawing): string => join(theme.folder, path);
       // An alias has no drawings of its own to have been reported.
-      const drawing = drawingsFor(theme, id).find((one) => cause.startsWith(named(one)));
+      const drawing = drawingsFor(theme, id).find((one) => cause.startsWith(`${pathOf(one)}: `));
       const subject = drawing?.id === id ? 'It' : `Its alias ${id}`;
-      const message = drawing
-        ? `${subject} cannot be drawn: ${cause.replace(named(drawing), '')}.`
-        : cause;
+      const message = drawing ? cannotBeDrawn(pathOf(drawing), cause, subject) : cause;
       return { rule: 'broken-file', severity: 'error', id, file: drawing?.path, message, example };
     })
     .sort((a, b) => compareText(a.message, b.message));
