@@ -1,10 +1,18 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { randomBytes } from 'node:crypto';
+import { mkdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
+/** Its name ends in a fixed letter. mkdtemp's can end in 16, which Artstack reads as the icons' size. */
+export function freshFolder(parent, prefix = 't') {
+  const folder = join(parent, `${prefix}-${randomBytes(6).toString('hex')}z`);
+  mkdirSync(folder, { mode: 0o700 });
+  return folder;
+}
+
 /** A new folder holding `files` (relative path to content). It goes when the test run ends. */
 export function tempFolder(files = {}) {
-  const folder = realpathSync(mkdtempSync(join(process.env.ARTSTACK_TEST_TMP ?? tmpdir(), 't-')));
+  const folder = realpathSync(freshFolder(process.env.ARTSTACK_TEST_TMP ?? tmpdir()));
   writeFiles(folder, files);
   return folder;
 }
@@ -18,7 +26,7 @@ export function writeFiles(folder, files) {
 
 /** Makes the parent of every `tempFolder`, and returns the function that removes it. */
 export function claimTempRoot() {
-  const root = mkdtempSync(join(tmpdir(), 'artstack-test-'));
+  const root = freshFolder(tmpdir(), 'artstack-test');
   process.env.ARTSTACK_TEST_TMP = root;
   // Nothing that a test starts may reach the user's own cache.
   process.env.ARTSTACK_CACHE = 'off';

@@ -1,11 +1,11 @@
 // One installed Artstack, run by Windows' Node under Wine and by Linux's.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, mkdtempSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { inject } from 'vitest';
 import { wineEnv } from '../../scripts/wine.mjs';
-import { tempFolder } from '../support/files';
+import { freshFolder, tempFolder } from '../support/files';
 import { PROGRAM_FOLDER } from './boot';
 
 const prefix = inject('prefix');
@@ -18,7 +18,7 @@ export const DRIVES = {
   '\\\\studio\\art': join(prefix, 'share'),
 };
 
-export const folderOn = (drive) => mkdtempSync(join(DRIVES[drive], 't-'));
+export const folderOn = (drive) => freshFolder(DRIVES[drive]);
 
 export function windowsPath(path) {
   const [drive, root] = Object.entries(DRIVES).find(([, root]) => path.startsWith(root));
